@@ -1,0 +1,5 @@
+/** Verdicts, credit and hints for grammars and pushdown automata. */
+@NullMarked
+package dev.nerode.exercise.grade.contextfree;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,13 @@
+package dev.nerode.exercise.kind.build;
+
+import dev.nerode.exercise.Kind;
+import java.util.List;
+
+/** The kinds of this package. */
+public final class BuildKinds {
+  private BuildKinds() {}
+
+  public static List<Kind> all() {
+    return List.of();
+  }
+}

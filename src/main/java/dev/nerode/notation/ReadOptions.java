@@ -1,0 +1,31 @@
+package dev.nerode.notation;
+
+import dev.nerode.theory.Alphabet;
+import dev.nerode.theory.contextfree.Pda;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What an exercise tells the reader, for whatever the text leaves unsaid.
+ *
+ * @param type the formalism that is expected; a text that is plainly another is read as what it is
+ * @param alphabet the exercise's alphabet; any other input symbol is {@code unknown-symbol}
+ * @param by how a PDA accepts if its text does not say
+ */
+public record ReadOptions(
+    @Nullable MachineType type,
+    @Nullable Alphabet alphabet,
+    PlusMeans plus,
+    Pda.@Nullable Acceptance by) {
+  public static final ReadOptions NONE = new ReadOptions(null, null, PlusMeans.UNSAID, null);
+
+  /** The meaning of a {@code +} between two operands of a regular expression. */
+  public enum PlusMeans {
+    UNSAID,
+    UNION,
+    REPEAT
+  }
+
+  public static ReadOptions expecting(MachineType type, Alphabet alphabet) {
+    return new ReadOptions(type, alphabet, PlusMeans.UNSAID, null);
+  }
+}

@@ -1,0 +1,59 @@
+package dev.nerode.theory.contextfree;
+
+import dev.nerode.theory.Alphabet;
+import dev.nerode.theory.Budget;
+import dev.nerode.theory.Outcome;
+import dev.nerode.theory.StateMachine;
+import dev.nerode.theory.StateNames;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * A pushdown automaton.
+ *
+ * @param bottom the first stack symbol, or "" if the stack starts empty
+ */
+public record Pda(
+    Alphabet alphabet,
+    List<String> states,
+    int start,
+    Set<Integer> accepting,
+    String bottom,
+    Acceptance by,
+    List<Move> moves)
+    implements StateMachine {
+  /** What must hold once the input is read. */
+  public enum Acceptance {
+    FINAL_STATE,
+    EMPTY_STACK
+  }
+
+  /**
+   * One transition.
+   *
+   * @param read one input symbol, or "" to read none
+   * @param pop one stack symbol, or "" to pop none
+   * @param push stack symbols, of which the first ends on top
+   */
+  public record Move(int from, String read, String pop, int to, List<String> push) {
+    public Move {
+      push = List.copyOf(push);
+    }
+  }
+
+  public Pda {
+    states = List.copyOf(states);
+    accepting = StateNames.sorted(accepting);
+    moves = List.copyOf(new LinkedHashSet<>(moves));
+  }
+
+  public Pda acceptingBy(Acceptance acceptance) {
+    return new Pda(alphabet, states, start, accepting, bottom, acceptance, moves);
+  }
+
+  @Override
+  public Outcome run(String word, Budget budget) {
+    throw new UnsupportedOperationException("PENDING contextfree");
+  }
+}

@@ -1,0 +1,158 @@
+package dev.nerode.theory.regular;
+
+import dev.nerode.theory.Alphabet;
+import dev.nerode.theory.Budget;
+import dev.nerode.theory.Outcome;
+import dev.nerode.theory.StateMachine;
+import dev.nerode.theory.StateNames;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+
+/** A nondeterministic finite automaton, with λ-moves and one or more start states. */
+public record Nfa(
+    Alphabet alphabet,
+    List<String> states,
+    Set<Integer> starts,
+    Set<Integer> accepting,
+    List<Edge> edges)
+    implements RegularLanguage, StateMachine {
+  /** The symbol of a move that reads nothing. */
+  public static final char EMPTY = '\0';
+
+  /** One transition. */
+  public record Edge(int from, char symbol, int to) {}
+
+  public Nfa {
+    states = List.copyOf(states);
+    starts = StateNames.sorted(starts);
+    accepting = StateNames.sorted(accepting);
+    edges = List.copyOf(new LinkedHashSet<>(edges));
+  }
+
+  public static Builder over(String symbols) {
+    return new Builder(Alphabet.of(symbols));
+  }
+
+  @Override
+  public Nfa toNfa() {
+    return this;
+  }
+
+  @Override
+  public Outcome run(String word, Budget budget) {
+    if (!alphabet.spells(word)) {
+      return Outcome.REJECT;
+    }
+    Set<Integer> active = closure(starts);
+    for (int at = 0; at < word.length(); at++) {
+      budget.spend(1 + edges.size());
+      active = closure(move(active, word.charAt(at)));
+    }
+    return Outcome.of(!Collections.disjoint(active, accepting));
+  }
+
+  /** The states one transition on that symbol away, without following λ-moves. */
+  public Set<Integer> move(Set<Integer> from, char symbol) {
+    Set<Integer> reached = new TreeSet<>();
+    for (Edge edge : edges) {
+      if (edge.symbol() == symbol && from.contains(edge.from())) {
+        reached.add(edge.to());
+      }
+    }
+    return reached;
+  }
+
+  /** The given states and all that λ-moves lead to. */
+  public Set<Integer> closure(Set<Integer> from) {
+    Map<Integer, List<Edge>> silent =
+        edges.stream()
+            .filter(edge -> edge.symbol() == EMPTY)
+            .collect(Collectors.groupingBy(Edge::from));
+    Set<Integer> reached = new TreeSet<>(from);
+    Deque<Integer> pending = new ArrayDeque<>(from);
+    while (!pending.isEmpty()) {
+      for (Edge edge : silent.getOrDefault(pending.pop(), List.of())) {
+        if (reached.add(edge.to())) {
+          pending.push(edge.to());
+        }
+      }
+    }
+    return reached;
+  }
+
+  /** This same automaton as a DFA, if it has one start, no λ-move and no choice. */
+  public Optional<Dfa> asDfa() {
+    if (starts.size() != 1) {
+      return Optional.empty();
+    }
+    int[] table = new int[states.size() * alphabet.size()];
+    Arrays.fill(table, Dfa.NONE);
+    for (Edge edge : edges) {
+      int cell = edge.from() * alphabet.size() + alphabet.indexOf(edge.symbol());
+      if (edge.symbol() == EMPTY || table[cell] != Dfa.NONE) {
+        return Optional.empty();
+      }
+      table[cell] = edge.to();
+    }
+    BitSet marked = new BitSet();
+    accepting.forEach(marked::set);
+    return Optional.of(Dfa.of(alphabet, states, starts.iterator().next(), marked, table));
+  }
+
+  /** Builds an automaton from the names of its states. */
+  public static final class Builder {
+    private final Alphabet alphabet;
+    private final StateNames names = new StateNames();
+    private final Set<Integer> starts = new TreeSet<>();
+    private final Set<Integer> accepting = new TreeSet<>();
+    private final List<Edge> edges = new ArrayList<>();
+
+    private Builder(Alphabet alphabet) {
+      this.alphabet = alphabet;
+    }
+
+    public Builder state(String name) {
+      names.numberOf(name);
+      return this;
+    }
+
+    public Builder start(String name) {
+      starts.add(names.numberOf(name));
+      return this;
+    }
+
+    public Builder accept(String... states) {
+      for (String name : states) {
+        accepting.add(names.numberOf(name));
+      }
+      return this;
+    }
+
+    public Builder edge(String from, char symbol, String to) {
+      if (symbol != EMPTY && !alphabet.contains(symbol)) {
+        throw new IllegalArgumentException(symbol + " is not in the alphabet");
+      }
+      edges.add(new Edge(names.numberOf(from), symbol, names.numberOf(to)));
+      return this;
+    }
+
+    public Nfa build() {
+      return new Nfa(alphabet, names.toList(), starts, accepting, edges);
+    }
+
+    public Dfa buildDfa() {
+      return build().asDfa().orElseThrow(() -> new IllegalStateException("not deterministic"));
+    }
+  }
+}

@@ -1,0 +1,49 @@
+package dev.nerode.theory.transducer;
+
+import dev.nerode.theory.Alphabet;
+import java.util.LinkedHashSet;
+import java.util.List;
+
+/**
+ * A transducer that writes on entering a state. Of two transitions on one symbol, a run takes the
+ * first.
+ *
+ * @param outputs what each state writes
+ * @param initialOutput whether the start state's output comes before any input
+ */
+public record Moore(
+    Alphabet alphabet,
+    List<String> states,
+    int start,
+    List<String> outputs,
+    boolean initialOutput,
+    List<Edge> edges)
+    implements Transducer {
+  /** One transition. */
+  public record Edge(int from, char symbol, int to) {}
+
+  public Moore {
+    states = List.copyOf(states);
+    outputs = List.copyOf(outputs);
+    edges = List.copyOf(new LinkedHashSet<>(edges));
+  }
+
+  /** The Mealy machine with the same states and outputs, but for the initial one. */
+  public Mealy toMealy() {
+    return new Mealy(
+        alphabet,
+        states,
+        start,
+        edges.stream()
+            .map(
+                edge ->
+                    new Mealy.Edge(edge.from(), edge.symbol(), edge.to(), outputs.get(edge.to())))
+            .toList());
+  }
+
+  @Override
+  public Output translate(String word) {
+    Output rest = toMealy().translate(word);
+    return initialOutput ? new Output(outputs.get(start) + rest.text(), rest.finished()) : rest;
+  }
+}

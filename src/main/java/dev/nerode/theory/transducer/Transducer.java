@@ -1,0 +1,22 @@
+package dev.nerode.theory.transducer;
+
+import dev.nerode.theory.Budget;
+import dev.nerode.theory.Outcome;
+import dev.nerode.theory.StateMachine;
+
+/** A machine that writes as it reads. It may be partial, and then gets stuck. */
+public sealed interface Transducer extends StateMachine permits Mealy, Moore {
+  /** What was written, and whether the whole word was read. */
+  record Output(String text, boolean finished) {}
+
+  int start();
+
+  Output translate(String word);
+
+  /** Accepts the words that it reads to their end. */
+  @Override
+  default Outcome run(String word, Budget budget) {
+    budget.spend(1 + word.length());
+    return Outcome.of(translate(word).finished());
+  }
+}
