@@ -1,0 +1,79 @@
+package dev.nerode.web;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.nerode.text.Text;
+import io.vertx.core.http.Cookie;
+import io.vertx.core.http.CookieSameSite;
+import io.vertx.ext.web.RoutingContext;
+import jakarta.enterprise.context.RequestScoped;
+import jakarta.inject.Named;
+import java.util.Base64;
+import java.util.List;
+
+/** One message for the next page that is shown. It travels in a cookie, so no server keeps it. */
+@Named("flash")
+@RequestScoped
+public class Flash {
+  private static final String COOKIE = "nerode-flash";
+  private static final int MOST_CHARACTERS = 900;
+  private static final int SECONDS_TO_LIVE = 60;
+
+  /** What to show, and the CSS class to show it in. */
+  public record Message(String tone, String text) {}
+
+  private final RoutingContext request;
+  private final Visitor visitor;
+
+  Flash(RoutingContext request, Visitor visitor) {
+    this.request = request;
+    this.visitor = visitor;
+  }
+
+  /** Says that something was done. */
+  public void notice(Text message) {
+    keep("good", message);
+  }
+
+  /** Says that something was refused. */
+  public void problem(Text message) {
+    keep("bad", message);
+  }
+
+  /** The waiting message, if there is one, which is then forgotten. */
+  public List<Message> take() {
+    Cookie cookie = request.request().getCookie(COOKIE);
+    if (cookie == null) {
+      return List.of();
+    }
+    String[] parts = cookie.getValue().split("\\.", 2);
+    send("", 0);
+    try {
+      String text = new String(Base64.getUrlDecoder().decode(parts[parts.length - 1]), UTF_8);
+      return text.isEmpty()
+          ? List.of()
+          : List.of(new Message(parts[0].equals("good") ? "good" : "bad", text));
+    } catch (IllegalArgumentException notOurs) {
+      return List.of();
+    }
+  }
+
+  private void keep(String tone, Text message) {
+    String text = message.in(visitor.voice());
+    byte[] bytes = text.substring(0, Math.min(text.length(), MOST_CHARACTERS)).getBytes(UTF_8);
+    send(
+        tone + "." + Base64.getUrlEncoder().withoutPadding().encodeToString(bytes),
+        SECONDS_TO_LIVE);
+  }
+
+  private void send(String value, int seconds) {
+    request
+        .response()
+        .addCookie(
+            Cookie.cookie(COOKIE, value)
+                .setPath("/")
+                .setHttpOnly(true)
+                .setSameSite(CookieSameSite.LAX)
+                .setMaxAge(seconds));
+  }
+}

@@ -1,0 +1,82 @@
+package dev.nerode.web;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.nerode.text.Text;
+import dev.nerode.text.Voice;
+import io.quarkus.arc.Arc;
+import io.quarkus.qute.RawString;
+import io.quarkus.qute.TemplateExtension;
+import java.net.URLEncoder;
+import java.text.NumberFormat;
+import java.time.Instant;
+import java.time.ZoneOffset;
+import java.time.format.DateTimeFormatter;
+import java.time.format.FormatStyle;
+import java.util.Locale;
+import java.util.regex.Pattern;
+
+/** The templates' namespace {@code t}: words, numbers and times in the visitor's language. */
+@TemplateExtension(namespace = "t")
+public final class TemplateText {
+  private static final Pattern NOTATION = Pattern.compile("`([^`]+)`");
+
+  private TemplateText() {}
+
+  /** A {@link Text}, or a message key with its arguments, as plain text. */
+  static String say(Object message, Object... arguments) {
+    return NOTATION.matcher(spoken(message, arguments)).replaceAll("$1");
+  }
+
+  /** As {@link #say}, with what stands in backticks set as notation. */
+  static RawString rich(Object message, Object... arguments) {
+    return new RawString(
+        NOTATION.matcher(escaped(spoken(message, arguments))).replaceAll("<code>$1</code>"));
+  }
+
+  /** A moment in UTC, which the page's script puts in the browser's time zone. */
+  static RawString time(Instant moment) {
+    String shown =
+        DateTimeFormatter.ofLocalizedDateTime(FormatStyle.MEDIUM, FormatStyle.SHORT)
+            .withLocale(locale())
+            .format(moment.atOffset(ZoneOffset.UTC));
+    return new RawString("<time datetime=\"" + moment + "\">" + shown + " UTC</time>");
+  }
+
+  /** A fraction from 0 to 1. Only a whole 1 shows as 100%. */
+  static String percent(Number fraction) {
+    double value = fraction.doubleValue();
+    return NumberFormat.getPercentInstance(locale())
+        .format(value < 1 ? Math.min(value, 0.99) : value);
+  }
+
+  /** The address of a file below {@code static/}. */
+  static String asset(String path) {
+    return Arc.container().instance(Assets.class).get().address(path);
+  }
+
+  /** A value as it must stand in a query string. */
+  static String query(String value) {
+    return URLEncoder.encode(value, UTF_8);
+  }
+
+  private static String spoken(Object message, Object... arguments) {
+    return (message instanceof Text text ? text : Text.of(message.toString(), arguments))
+        .in(voice());
+  }
+
+  private static String escaped(String text) {
+    return text.replace("&", "&amp;")
+        .replace("<", "&lt;")
+        .replace(">", "&gt;")
+        .replace("\"", "&quot;");
+  }
+
+  private static Locale locale() {
+    return Locale.forLanguageTag(voice().lang().code());
+  }
+
+  private static Voice voice() {
+    return Arc.container().instance(Visitor.class).get().voice();
+  }
+}
