@@ -1,0 +1,136 @@
+package dev.nerode.exercise.sheet;
+
+import dev.nerode.exercise.Sheet;
+import dev.nerode.text.Text;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+
+/** Reads a grid whose rows and columns may come in any order, with or without its header. */
+final class GridReader {
+  private static final Pattern MARKS = Pattern.compile("^(?:->|[→*\\s])+");
+  private static final Set<String> CORNERS =
+      Set.of("", "δ", "Δ", "f", "q", "Q", "state", "State", "estado", "Estado");
+  private static final int MOST_TITLE_ROWS = 3;
+
+  private final Sheet.Grid grid;
+  private final List<Text> titles;
+  private final Cells cells;
+
+  /** For each typed column after the first, its index among the titles. */
+  private List<Integer> columns;
+
+  private GridReader(Sheet.Grid grid, List<Entry> lines) {
+    this.grid = grid;
+    this.titles = grid.header().subList(1, grid.header().size());
+    this.cells = new Cells(lines);
+    this.columns = IntStream.range(0, titles.size()).boxed().toList();
+  }
+
+  static List<Row> read(Sheet.Grid grid, List<Entry> lines) {
+    GridReader reader = new GridReader(grid, lines);
+    List<Entry> filled =
+        lines.stream().filter(line -> !reader.cells.of(line.text()).isEmpty()).toList();
+    List<Row> rows = reader.afterHeader(filled).stream().map(reader::row).toList();
+    return grid.rowNames().isEmpty() ? rows : reader.inSheetOrder(rows);
+  }
+
+  private List<Entry> afterHeader(List<Entry> lines) {
+    for (int index = 0; index < Math.min(lines.size(), MOST_TITLE_ROWS + 1); index++) {
+      List<String> typed = cells.of(lines.get(index).text());
+      Optional<List<Integer>> header = asHeader(typed);
+      if (header.isPresent()) {
+        columns = header.get();
+        return lines.subList(index + 1, lines.size());
+      }
+      if (typed.size() > 1 && cells.keepsEmptyCells()) {
+        break;
+      }
+    }
+    return lines;
+  }
+
+  private Optional<List<Integer>> asHeader(List<String> typed) {
+    boolean hasCorner = typed.size() == titles.size() + 1;
+    if (hasCorner
+        ? !isCorner(typed.get(0))
+        : typed.size() != titles.size() || cells.keepsEmptyCells()) {
+      return Optional.empty();
+    }
+    List<Integer> order = new ArrayList<>();
+    BitSet taken = new BitSet();
+    for (String title : typed.subList(hasCorner ? 1 : 0, typed.size())) {
+      int column = Names.find(title, titles, taken);
+      if (column < 0) {
+        return Optional.empty();
+      }
+      taken.set(column);
+      order.add(column);
+    }
+    return Optional.of(order);
+  }
+
+  private boolean isCorner(String typed) {
+    return Names.find(typed, grid.header().subList(0, 1)) == 0
+        || (grid.rowNames().isEmpty()
+            ? CORNERS.contains(typed)
+            : rowIndex(typed, new BitSet()) < 0);
+  }
+
+  private Row row(Entry line) {
+    List<String> typed = cells.of(line.text());
+    boolean gapsUnclear =
+        !cells.keepsEmptyCells()
+            && !grid.triangular()
+            && typed.size() > 1
+            && typed.size() <= titles.size();
+    if (typed.size() > titles.size() + 1 || gapsUnclear) {
+      throw line.unreadable(Text.of("sheet.cell-count", typed.size(), titles.size() + 1));
+    }
+    List<Entry> row =
+        new ArrayList<>(Collections.nCopies(titles.size(), new Entry("", line.line())));
+    for (int column = 1; column < typed.size(); column++) {
+      row.set(columns.get(column - 1), new Entry(typed.get(column), line.line()));
+    }
+    return new Row(new Entry(typed.get(0), line.line()), row);
+  }
+
+  private List<Row> inSheetOrder(List<Row> typed) {
+    Row absent = new Row(Entry.ABSENT, Collections.nCopies(titles.size(), Entry.ABSENT));
+    List<Row> rows = new ArrayList<>(Collections.nCopies(grid.rowNames().size(), absent));
+    BitSet taken = new BitSet();
+    for (Row row : typed) {
+      String name = row.name().text();
+      int index = rowIndex(name, taken);
+      if (index < 0) {
+        throw row.name()
+            .unreadable(
+                rowIndex(name, new BitSet()) < 0
+                    ? Text.of("sheet.unknown-row", name, Text.join(", ", grid.rowNames()))
+                    : Text.of("sheet.repeated", name));
+      }
+      taken.set(index);
+      rows.set(index, row);
+    }
+    return rows;
+  }
+
+  private int rowIndex(String typed, BitSet taken) {
+    int index = Names.find(typed, grid.rowNames(), taken);
+    if (index >= 0) {
+      return index;
+    }
+    List<Text> unmarked =
+        grid.rowNames().stream().<Text>map(name -> voice -> withoutMarks(name.in(voice))).toList();
+    return Names.find(withoutMarks(typed), unmarked, taken);
+  }
+
+  private static String withoutMarks(String name) {
+    return MARKS.matcher(name).replaceFirst("");
+  }
+}
