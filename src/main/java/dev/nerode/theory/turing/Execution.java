@@ -1,0 +1,45 @@
+package dev.nerode.theory.turing;
+
+import dev.nerode.theory.Outcome;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** How a run ended, and what its last branch (the accepting one, if any) left behind. */
+public final class Execution {
+  private final Outcome outcome;
+  private final Program program;
+  private final Snapshot last;
+
+  Execution(Outcome outcome, Program program, Snapshot last) {
+    this.outcome = outcome;
+    this.program = program;
+    this.last = last;
+  }
+
+  public Outcome outcome() {
+    return outcome;
+  }
+
+  public boolean halted() {
+    return outcome == Outcome.ACCEPT || outcome == Outcome.REJECT;
+  }
+
+  public long steps() {
+    return last.steps;
+  }
+
+  public int state() {
+    return last.state;
+  }
+
+  /** The tape of that index, from 0, as the run left it. */
+  public TapeView tape(int index) {
+    Tape tape = last.tapes[index];
+    int first = tape.first();
+    List<String> cells =
+        IntStream.rangeClosed(first, tape.last())
+            .mapToObj(position -> program.symbols.get(tape.at(position)))
+            .toList();
+    return new TapeView(cells, tape.position() - first, first);
+  }
+}
