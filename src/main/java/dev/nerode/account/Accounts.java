@@ -1,0 +1,145 @@
+package dev.nerode.account;
+
+import dev.nerode.account.Account.CreatesCourses;
+import dev.nerode.store.Input;
+import dev.nerode.store.Refusal;
+import dev.nerode.store.Sql;
+import io.quarkus.panache.common.Sort;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.transaction.Transactional;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Creates, finds and changes accounts. */
+@ApplicationScoped
+public class Accounts {
+  public static final int PAGE = 100;
+  private static final Pattern USERNAME =
+      Pattern.compile("[\\p{L}\\p{N}_][\\p{L}\\p{N}._@+'-]{0,199}");
+
+  /** What an admin changes in an account. What is null stays as it is. */
+  public record Change(
+      @Nullable String name,
+      @Nullable Boolean admin,
+      @Nullable Boolean active,
+      @Nullable CreatesCourses createsCourses) {}
+
+  private final Sql sql;
+
+  Accounts(Sql sql) {
+    this.sql = sql;
+  }
+
+  /** A username as it is stored. */
+  public static String normal(@Nullable String username) {
+    return Input.tidy(username).toLowerCase(Locale.ROOT);
+  }
+
+  public static boolean isUsername(String username) {
+    return USERNAME.matcher(username).matches();
+  }
+
+  /** An admin adds a user. */
+  public User create(
+      User by,
+      @Nullable String username,
+      @Nullable String name,
+      @Nullable String password,
+      CreatesCourses createsCourses) {
+    by.requireAdmin();
+    return register(username, name, "", Passwords.hash(password), createsCourses);
+  }
+
+  /** Adds a user, for a caller that has already decided that it may. */
+  public User register(
+      @Nullable String username,
+      @Nullable String name,
+      String email,
+      @Nullable String passwordHash,
+      CreatesCourses createsCourses) {
+    String login = normal(Input.line(username, "username", 200));
+    if (!isUsername(login)) {
+      throw Refusal.badInput("account.bad-username", login);
+    }
+    String shown = Input.optionalLine(name, "name", 200);
+    return sql.first(
+            User.class,
+            """
+            insert into account (username, name, email, password_hash, creates_courses)
+            values (?, ?, ?, ?, ?) on conflict (username) do nothing
+            returning id, username, name, admin""",
+            login,
+            shown.isEmpty() ? login : shown,
+            Input.optionalLine(email, "email", 254),
+            passwordHash,
+            createsCourses)
+        .orElseThrow(() -> Refusal.conflict("account.username-taken", login));
+  }
+
+  /** Adds {@code admin} to a database that has no admin, and says whether it did. */
+  public boolean createFirstAdmin(String password) {
+    return !sql.exists("select from account where admin")
+        && sql.update(
+                """
+                insert into account (username, name, password_hash, admin, creates_courses)
+                values ('admin', 'Admin', ?, true, 'YES') on conflict do nothing""",
+                Passwords.hash(password))
+            == 1;
+  }
+
+  @Transactional
+  public Optional<Account> named(@Nullable String username) {
+    return Account.find("username", normal(username)).firstResultOptional();
+  }
+
+  @Transactional
+  public Account get(long id) {
+    return Account.<Account>findByIdOptional(id).orElseThrow(Refusal::notFound);
+  }
+
+  /** For an admin: a page of those whose username, name or e-mail holds that text. */
+  @Transactional
+  public List<Account> search(User by, @Nullable String text, int page) {
+    by.requireAdmin();
+    return Account.find(
+            "locate(?1, lower(concat(username, ' ', name, ' ', email))) > 0 or locate(?2, name) > 0",
+            Sort.by("username"),
+            normal(text),
+            Input.tidy(text))
+        .page(Input.between(page, "page", 1, 1_000_000) - 1, PAGE)
+        .list();
+  }
+
+  @Transactional
+  public Account change(User by, long id, Change change) {
+    by.requireAdmin();
+    Account account = get(id);
+    if (change.name() != null) {
+      account.name = Input.line(change.name(), "name", 200);
+    }
+    account.admin = Objects.requireNonNullElse(change.admin(), account.admin);
+    account.active = Objects.requireNonNullElse(change.active(), account.active);
+    account.createsCourses =
+        Objects.requireNonNullElse(change.createsCourses(), account.createsCourses);
+    if (id == by.id() && !(account.admin && account.active)) {
+      throw Refusal.conflict("account.not-yourself");
+    }
+    if (!account.active) {
+      Credential.delete("accountId", id);
+    }
+    return account;
+  }
+
+  /** Sets a password, and ends every session, token and password link of the account. */
+  @Transactional
+  public void setPassword(long id, String passwordHash) {
+    Account account = get(id);
+    account.passwordHash = passwordHash;
+    Credential.delete("accountId", id);
+    sql.update("delete from sign_in_failure where username = ?", account.username);
+  }
+}

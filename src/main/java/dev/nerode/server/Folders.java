@@ -1,0 +1,44 @@
+package dev.nerode.server;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Work on whole folders. */
+final class Folders {
+  private Folders() {}
+
+  /** The folder and all below it, parents first. Links are not followed. */
+  static List<Path> contents(Path folder) throws IOException {
+    try (Stream<Path> paths = Files.walk(folder)) {
+      return paths.toList();
+    }
+  }
+
+  static void delete(Path folder) throws IOException {
+    if (Files.exists(folder)) {
+      List<Path> paths = contents(folder);
+      for (int i = paths.size() - 1; i >= 0; i--) {
+        Files.delete(paths.get(i));
+      }
+    }
+  }
+
+  /** Makes a folder that only its owner can enter. One that is already in use is left as it is. */
+  static Path createPrivate(Path folder) throws IOException {
+    Files.createDirectories(folder);
+    try (Stream<Path> entries = Files.list(folder)) {
+      if (entries.findAny().isEmpty() && Files.getOwner(folder).getName().equals(me())) {
+        Files.setPosixFilePermissions(folder, PosixFilePermissions.fromString("rwx------"));
+      }
+    }
+    return folder;
+  }
+
+  private static String me() {
+    return System.getProperty("user.name");
+  }
+}

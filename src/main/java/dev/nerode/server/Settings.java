@@ -1,0 +1,114 @@
+package dev.nerode.server;
+
+import dev.nerode.account.Passwords;
+import java.net.URI;
+import java.net.URISyntaxException;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import org.postgresql.Driver;
+
+/**
+ * The NERODE_* environment variables, checked. An empty variable counts as unset.
+ *
+ * @param url the public address, with no slash at its end
+ * @param outside the database to use in place of the embedded one
+ * @param practice whether practice is open to visitors with no account
+ */
+public record Settings(
+    String host,
+    int port,
+    String url,
+    Path data,
+    Optional<Database> outside,
+    Optional<String> adminPassword,
+    boolean practice) {
+
+  /** Reads the settings, or throws {@link CannotStart}. */
+  public static Settings read(Map<String, String> environment) {
+    Function<String, Optional<String>> setting =
+        name -> Optional.ofNullable(environment.get(name)).filter(value -> !value.isBlank());
+    String host = setting.apply("NERODE_HOST").orElse("127.0.0.1").strip();
+    int port = port(setting.apply("NERODE_PORT").orElse("8080").strip());
+    Optional<String> adminPassword = setting.apply("NERODE_ADMIN_PASSWORD");
+    if (adminPassword.filter(password -> !Passwords.isAcceptable(password)).isPresent()) {
+      throw new CannotStart("server.bad-admin-password", Passwords.SHORTEST, Passwords.LONGEST);
+    }
+    return new Settings(
+        host,
+        port,
+        setting.apply("NERODE_URL").map(Settings::url).orElseGet(() -> localUrl(host, port)),
+        setting
+            .apply("NERODE_DATA")
+            .map(Path::of)
+            .orElseGet(() -> Path.of(System.getProperty("user.home"), ".nerode"))
+            .toAbsolutePath(),
+        setting
+            .apply("NERODE_DB_URL")
+            .map(
+                url ->
+                    new Database(
+                        jdbcUrl(url.strip()),
+                        setting.apply("NERODE_DB_USER").orElse(""),
+                        setting.apply("NERODE_DB_PASSWORD").orElse(""))),
+        adminPassword,
+        flag("NERODE_OPEN_PRACTICE", setting.apply("NERODE_OPEN_PRACTICE").orElse("false")));
+  }
+
+  /** The settings as Quarkus and our beans are told them. */
+  Map<String, String> properties(boolean demo) {
+    return Map.of(
+        "quarkus.http.host", host,
+        "quarkus.http.port", String.valueOf(port),
+        "nerode.url", url,
+        "nerode.demo", String.valueOf(demo),
+        "nerode.practice", String.valueOf(demo || practice));
+  }
+
+  /** Keeps the configuration from reading <code>${...}</code> in a value as an expression. */
+  static String verbatim(String value) {
+    return value.replace("$", "\\$");
+  }
+
+  private static int port(String value) {
+    int port = value.matches("[0-9]{1,5}") ? Integer.parseInt(value) : 0;
+    if (port < 1 || port > 65_535) {
+      throw new CannotStart("server.bad-port", value);
+    }
+    return port;
+  }
+
+  private static String localUrl(String host, int port) {
+    String name = host.equals("0.0.0.0") || host.equals("::") ? "localhost" : host;
+    return "http://" + (name.matches("[^\\[]*:.*") ? "[" + name + "]" : name) + ":" + port;
+  }
+
+  private static String url(String value) {
+    String url = value.strip().replaceFirst("/+$", "");
+    try {
+      if (url.matches("https?://[^/?#@]+") && new URI(url).getHost() != null) {
+        return url;
+      }
+    } catch (URISyntaxException e) {
+      throw new CannotStart("server.bad-url", value);
+    }
+    throw new CannotStart("server.bad-url", value);
+  }
+
+  private static String jdbcUrl(String value) {
+    if (!value.startsWith("jdbc:postgresql:") || Driver.parseURL(value, null) == null) {
+      throw new CannotStart("server.bad-db-url");
+    }
+    return value;
+  }
+
+  private static boolean flag(String name, String value) {
+    return switch (value.strip().toLowerCase(Locale.ROOT)) {
+      case "true", "yes", "1" -> true;
+      case "false", "no", "0" -> false;
+      default -> throw new CannotStart("server.bad-flag", name, value);
+    };
+  }
+}

@@ -1,0 +1,38 @@
+package dev.nerode.server;
+
+import dev.nerode.account.Accounts;
+import dev.nerode.store.Secrets;
+import io.quarkus.runtime.Quarkus;
+import io.quarkus.runtime.QuarkusApplication;
+import io.quarkus.runtime.StartupEvent;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.event.Observes;
+import java.util.Optional;
+import org.eclipse.microprofile.config.inject.ConfigProperty;
+
+/** Makes the first accounts before the port opens, and says where the server is once it has. */
+@ApplicationScoped
+class Welcome implements QuarkusApplication {
+  private final Accounts accounts;
+  private final String url;
+
+  Welcome(Accounts accounts, @ConfigProperty(name = "nerode.url") String url) {
+    this.accounts = accounts;
+    this.url = url;
+  }
+
+  void prepare(@Observes StartupEvent start) {
+    Optional<String> chosen = Settings.read(System.getenv()).adminPassword();
+    String password = chosen.orElseGet(() -> Secrets.readable(16));
+    if (accounts.createFirstAdmin(password) && chosen.isEmpty()) {
+      Console.say("server.admin-password", password);
+    }
+  }
+
+  @Override
+  public int run(String... arguments) {
+    Console.say("server.ready", url);
+    Quarkus.waitForExit();
+    return 0;
+  }
+}
