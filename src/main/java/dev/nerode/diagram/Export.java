@@ -1,0 +1,70 @@
+package dev.nerode.diagram;
+
+import dev.nerode.notation.Reading;
+import dev.nerode.notation.TextWriter;
+import dev.nerode.text.Text;
+import dev.nerode.text.Voice;
+import dev.nerode.theory.Machine;
+import dev.nerode.theory.StateMachine;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** The formats in which a machine can be saved. */
+public enum Export {
+  TEXT("text/plain; charset=utf-8", "txt"),
+  DOT("text/vnd.graphviz; charset=utf-8", "dot"),
+  TIKZ("application/x-tex", "tex"),
+  SVG("image/svg+xml", "svg");
+
+  private final String mediaType;
+  private final String fileEnding;
+
+  Export(String mediaType, String fileEnding) {
+    this.mediaType = mediaType;
+    this.fileEnding = fileEnding;
+  }
+
+  /** The format with that keyword, in any letter case. */
+  public static Optional<Export> named(String keyword) {
+    return Stream.of(values())
+        .filter(format -> format.keyword().equalsIgnoreCase(keyword.strip()))
+        .findFirst();
+  }
+
+  public String keyword() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+
+  public String mediaType() {
+    return mediaType;
+  }
+
+  /** Without the dot. */
+  public String fileEnding() {
+    return fileEnding;
+  }
+
+  /** Why this format cannot hold the machine; empty if it can. */
+  public Optional<Text> refusal(Machine machine) {
+    return this == TEXT || machine instanceof StateMachine
+        ? Optional.empty()
+        : Optional.of(Text.of("diagram.no-states", keyword()));
+  }
+
+  /** The file's text, to be saved as UTF-8. Ask for the {@link #refusal} first. */
+  public String write(Reading reading, Voice voice) {
+    Machine machine = reading.machine();
+    Optional<Text> refusal = refusal(machine);
+    if (refusal.isPresent()) {
+      throw new IllegalArgumentException(refusal.get().in(voice));
+    }
+    return switch (this) {
+      case TEXT -> TextWriter.write(machine, voice);
+      case DOT -> Dot.of(StateGraph.of((StateMachine) machine, voice));
+      case TIKZ ->
+          "% " + Tikz.PREAMBLE + "\n" + Tikz.of((StateMachine) machine, reading.layout(), voice);
+      case SVG -> Svg.of((StateMachine) machine, reading.layout(), voice);
+    };
+  }
+}

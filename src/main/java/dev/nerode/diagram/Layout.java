@@ -1,0 +1,132 @@
+package dev.nerode.diagram;
+
+import dev.nerode.notation.Reading;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * Lays a graph out from left to right. It has ELK place the states for each {@link Ranking}, routes
+ * the edges, and keeps the drawing that is easiest to read. The same graph gives the same layout.
+ */
+public final class Layout {
+  private static final int MOST_EDGES_FOR_A_CHOICE = 48;
+  private static final int SPREADINGS = 4;
+  private static final double SPREAD = 1.2;
+  private static final double LEAST_GAP = 24;
+  private static final double LARGEST_ENLARGEMENT = 4;
+  private static final double FARTHEST = 20_000;
+  private static final double COMFORTABLE_WIDTH = 640;
+
+  private Layout() {}
+
+  /**
+   * The centre of each state, by name, in the states' order. Every label lies right of and below 0,
+   * 0.
+   */
+  public static Map<String, Reading.Point> positions(StateGraph graph) {
+    Drawing drawing = draw(graph, Map.of());
+    Box bounds = drawing.bounds();
+    Map<String, Reading.Point> positions = new LinkedHashMap<>();
+    for (Disc disc : drawing.discs()) {
+      positions.put(
+          disc.state().name(),
+          new Reading.Point(
+              Math.rint(disc.centre().x() - bounds.left()),
+              Math.rint(disc.centre().y() - bounds.top())));
+    }
+    return Collections.unmodifiableMap(positions);
+  }
+
+  /** Keeps the author's places, enlarged if need be, when they hold every state apart. */
+  static Drawing draw(StateGraph graph, Map<String, Reading.Point> authored) {
+    List<Disc> discs = Disc.fitting(graph.states());
+    Optional<List<Disc>> kept = asAuthored(discs, authored);
+    if (discs.isEmpty() || !graph.isLegible()) {
+      return Router.routeBlindly(kept.orElseGet(() -> onGrid(graph, discs)), graph.edges());
+    }
+    return kept.flatMap(Layout::apart)
+        .map(placed -> roomy(graph, placed))
+        .orElseGet(() -> automatic(graph, discs));
+  }
+
+  private static Drawing automatic(StateGraph graph, List<Disc> discs) {
+    return Stream.of(Ranking.values())
+        .limit(graph.edges().size() <= MOST_EDGES_FOR_A_CHOICE ? Ranking.values().length : 1)
+        .map(ranking -> ElkPlacement.place(graph, discs, ranking.ranks(graph)))
+        .distinct()
+        .map(placed -> roomy(graph, placed))
+        .min(Comparator.comparingDouble(Layout::difficulty))
+        .orElseThrow();
+  }
+
+  /** A wide drawing has to shrink or scroll on a page. */
+  private static double difficulty(Drawing drawing) {
+    return drawing.cost() + Math.max(0, drawing.bounds().width() - COMFORTABLE_WIDTH) / 5;
+  }
+
+  /** Moves the states apart until nothing collides, within reason. */
+  private static Drawing roomy(StateGraph graph, List<Disc> placed) {
+    Drawing best = Router.route(placed, graph.edges());
+    double factor = 1;
+    for (int tries = 0; tries < SPREADINGS && best.cost() >= Clutter.COLLISION; tries++) {
+      factor *= SPREAD;
+      Drawing wider = Router.route(scaled(placed, factor), graph.edges());
+      best = wider.cost() < best.cost() - Clutter.COLLISION / 2 ? wider : best;
+    }
+    return best;
+  }
+
+  private static Optional<List<Disc>> asAuthored(
+      List<Disc> discs, Map<String, Reading.Point> authored) {
+    List<Disc> placed = new ArrayList<>();
+    for (Disc disc : discs) {
+      Reading.Point point = authored.get(disc.state().name());
+      if (point == null || !(Math.abs(point.x()) < FARTHEST && Math.abs(point.y()) < FARTHEST)) {
+        return Optional.empty();
+      }
+      placed.add(disc.at(new Vec(point.x(), point.y())));
+    }
+    return Optional.of(placed);
+  }
+
+  private static Optional<List<Disc>> apart(List<Disc> discs) {
+    double factor = 1;
+    for (int index = 0; index < discs.size(); index++) {
+      Disc one = discs.get(index);
+      for (Disc other : discs.subList(0, index)) {
+        factor =
+            Math.max(
+                factor,
+                (one.radius() + other.radius() + LEAST_GAP)
+                    / one.centre().distance(other.centre()));
+      }
+    }
+    return factor <= LARGEST_ENLARGEMENT ? Optional.of(scaled(discs, factor)) : Optional.empty();
+  }
+
+  private static List<Disc> scaled(List<Disc> discs, double factor) {
+    return discs.stream().map(disc -> disc.at(disc.centre().times(factor))).toList();
+  }
+
+  private static List<Disc> onGrid(StateGraph graph, List<Disc> discs) {
+    int[] ranks = Ranking.BREADTH.ranks(graph);
+    int rows = (int) Math.ceil(Math.sqrt(discs.size()));
+    double pitch = 2 * discs.stream().mapToDouble(Disc::radius).max().orElse(0) + 90;
+    return IntStream.range(0, discs.size())
+        .mapToObj(
+            state ->
+                discs
+                    .get(state)
+                    .at(
+                        new Vec(Math.floorDiv(ranks[state], rows), ranks[state] % rows)
+                            .times(pitch)))
+        .toList();
+  }
+}
