@@ -5,8 +5,12 @@ import dev.nerode.theory.Budget;
 import dev.nerode.theory.Machine;
 import dev.nerode.theory.Outcome;
 import dev.nerode.theory.contextfree.Symbol.Nonterminal;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 
 /** A context-free grammar. A nonterminal may have no rule, and then derives nothing. */
@@ -15,6 +19,23 @@ public record Grammar(Alphabet alphabet, Nonterminal start, List<Rule> rules) im
   public record Rule(Nonterminal left, List<Symbol> right) {
     public Rule {
       right = List.copyOf(right);
+    }
+
+    public static Rule of(Nonterminal left, Symbol... right) {
+      return new Rule(left, List.of(right));
+    }
+
+    /** Whether the right side is one nonterminal alone. */
+    public boolean isUnit() {
+      return right.size() == 1 && right.get(0) instanceof Nonterminal;
+    }
+
+    /** This rule with other symbols in place of the one at that position. */
+    public Rule replacing(int position, List<Symbol> symbols) {
+      List<Symbol> changed = new ArrayList<>(right.subList(0, position));
+      changed.addAll(symbols);
+      changed.addAll(right.subList(position + 1, right.size()));
+      return new Rule(left, changed);
     }
   }
 
@@ -40,8 +61,29 @@ public record Grammar(Alphabet alphabet, Nonterminal start, List<Rule> rules) im
     return rules.stream().filter(rule -> rule.left().equals(left)).toList();
   }
 
+  /** The rules of each nonterminal that has some, those of the start symbol first. */
+  public Map<Nonterminal, List<Rule>> rulesByLeft() {
+    Map<Nonterminal, List<Rule>> groups = new LinkedHashMap<>();
+    groups.put(start, new ArrayList<>());
+    rules.forEach(rule -> groups.computeIfAbsent(rule.left(), left -> new ArrayList<>()).add(rule));
+    groups.values().removeIf(List::isEmpty);
+    return groups;
+  }
+
+  /** The same alphabet and start symbol with other rules, grouped by their left sides. */
+  public Grammar withRules(Collection<Rule> others) {
+    Grammar ungrouped = new Grammar(alphabet, start, List.copyOf(others));
+    return new Grammar(
+        alphabet, start, ungrouped.rulesByLeft().values().stream().flatMap(List::stream).toList());
+  }
+
+  /** The number of symbols in all rules, left sides included. */
+  public int size() {
+    return rules.stream().mapToInt(rule -> 1 + rule.right().size()).sum();
+  }
+
   @Override
   public Outcome run(String word, Budget budget) {
-    throw new UnsupportedOperationException("PENDING contextfree");
+    return Outcome.of(Recognizer.of(this, budget).accepts(word, budget));
   }
 }

@@ -52,8 +52,24 @@ public record Pda(
     return new Pda(alphabet, states, start, accepting, bottom, acceptance, moves);
   }
 
+  public Pda withMoves(List<Move> others) {
+    return new Pda(alphabet, states, start, accepting, bottom, by, others);
+  }
+
+  /** Every stack symbol, in order of first appearance, from the bottom one on. */
+  public List<String> stackSymbols() {
+    Set<String> seen = new LinkedHashSet<>(List.of(bottom));
+    for (Move move : moves) {
+      seen.add(move.pop());
+      seen.addAll(move.push());
+    }
+    seen.remove("");
+    return List.copyOf(seen);
+  }
+
+  /** Exact, whatever loops of λ-moves there are. For many words, keep a {@link Recognizer}. */
   @Override
   public Outcome run(String word, Budget budget) {
-    throw new UnsupportedOperationException("PENDING contextfree");
+    return Outcome.of(Recognizer.of(this, budget).accepts(word, budget));
   }
 }
