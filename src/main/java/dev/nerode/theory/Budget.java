@@ -15,6 +15,8 @@ public final class Budget {
 
   private final @Nullable Budget parent;
   private long left;
+  private long checkpointAt = -1;
+  private Runnable checkpoint = () -> {};
 
   private Budget(long units, @Nullable Budget parent) {
     this.left = units;
@@ -30,6 +32,16 @@ public final class Budget {
     return of(STANDARD);
   }
 
+  /**
+   * This budget, which runs the action once, when that much more is spent. It lets a caller make
+   * costly work wait.
+   */
+  public Budget withCheckpoint(long units, Runnable action) {
+    checkpointAt = left - units;
+    checkpoint = action;
+    return this;
+  }
+
   /** A part of this budget for work that may fail without ending the whole. */
   public Budget portion(long atMost) {
     return new Budget(Math.min(atMost, left), this);
@@ -40,6 +52,10 @@ public final class Budget {
     long granted = Math.min(units, left);
     for (Budget budget = this; budget != null; budget = budget.parent) {
       budget.left = Math.max(0, budget.left - granted);
+      if (budget.left <= budget.checkpointAt) {
+        budget.checkpointAt = -1;
+        budget.checkpoint.run();
+      }
     }
     if (granted < units) {
       throw new WorkLimitExceeded();

@@ -3,6 +3,7 @@ package dev.nerode.exercise.grade;
 import dev.nerode.exercise.Keywords;
 import dev.nerode.notation.MachineType;
 import dev.nerode.text.Text;
+import dev.nerode.theory.Machine;
 
 /** What an exercise may ask for after {@code answer:}. */
 public enum AnswerType {
@@ -29,6 +30,12 @@ public enum AnswerType {
 
   AnswerType(MachineType formalism) {
     this.formalism = formalism;
+  }
+
+  /** The least demanding type that a machine answers to. */
+  public static AnswerType of(Machine machine) {
+    MachineType type = MachineType.of(machine).orElse(MachineType.GRAMMAR);
+    return type == MachineType.GRAMMAR ? CFG : valueOf(type.name());
   }
 
   public MachineType formalism() {

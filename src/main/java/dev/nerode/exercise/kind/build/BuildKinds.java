@@ -8,6 +8,6 @@ public final class BuildKinds {
   private BuildKinds() {}
 
   public static List<Kind> all() {
-    return List.of();
+    return List.of(new ConstructKind(), new ConvertKind());
   }
 }

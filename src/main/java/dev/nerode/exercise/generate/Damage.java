@@ -1,0 +1,68 @@
+package dev.nerode.exercise.generate;
+
+import dev.nerode.notation.TextWriter;
+import dev.nerode.theory.Alphabet;
+import dev.nerode.theory.Budget;
+import dev.nerode.theory.Machine;
+import dev.nerode.theory.Outcome;
+import dev.nerode.theory.SeededRandom;
+import dev.nerode.theory.Words;
+import dev.nerode.theory.transducer.Transducer;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * Machines with a slip that shows on a short word. They are found by running words, with no judge's
+ * help.
+ */
+public final class Damage {
+  private static final int TRIES = 30;
+  private static final int WANTED = 3;
+  private static final int MOST_WORDS = 300;
+  private static final long ONE_RUN = 100_000;
+  private static final long ONE_TRY = 1_500_000;
+
+  private Damage() {}
+
+  /** A few damaged copies of a solution, as text. */
+  public static List<String> copiesOf(Machine solution, SeededRandom random, Budget budget) {
+    Set<String> damaged = new LinkedHashSet<>();
+    for (int tries = 0; tries < TRIES && damaged.size() < WANTED; tries++) {
+      Machine slipped = Slips.in(solution, random);
+      if (shows(solution, slipped, budget)) {
+        damaged.add(TextWriter.write(slipped));
+      }
+    }
+    return List.copyOf(damaged);
+  }
+
+  /** Whether some short word tells the two apart. */
+  public static boolean shows(Machine sound, Machine slipped, Budget budget) {
+    return budget
+        .attempt(
+            ONE_TRY,
+            part ->
+                shortWords(sound.alphabet()).stream()
+                    .anyMatch(word -> differ(sound, slipped, word, part)))
+        .orElse(false);
+  }
+
+  /** The first few hundred words, shortest first. */
+  public static List<String> shortWords(Alphabet alphabet) {
+    int length =
+        (int) Math.min(16, Math.log(MOST_WORDS) / Math.log(Math.max(1.1, alphabet.size())));
+    return Words.upTo(Math.max(1, length), alphabet);
+  }
+
+  private static boolean differ(Machine sound, Machine slipped, String word, Budget budget) {
+    if (sound instanceof Transducer first && slipped instanceof Transducer second) {
+      return !first.translate(word).text().equals(second.translate(word).text());
+    }
+    Outcome expected = sound.run(word, budget.portion(ONE_RUN));
+    Outcome actual = slipped.run(word, budget.portion(ONE_RUN));
+    return expected != Outcome.CUT_OFF
+        && actual != Outcome.CUT_OFF
+        && (expected == Outcome.ACCEPT) != (actual == Outcome.ACCEPT);
+  }
+}
