@@ -4,10 +4,12 @@ import dev.nerode.theory.Alphabet;
 import dev.nerode.theory.Budget;
 import dev.nerode.theory.Outcome;
 import dev.nerode.theory.StateMachine;
+import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 
@@ -37,6 +39,47 @@ public final class Dfa implements RegularLanguage, StateMachine {
       throw new IllegalArgumentException("the table does not fit the states and the alphabet");
     }
     return new Dfa(alphabet, List.copyOf(states), start, (BitSet) accepting.clone(), table.clone());
+  }
+
+  /**
+   * Starts at state 0, names the states only when asked, and keeps the arrays that it is handed.
+   */
+  static Dfa numbered(Alphabet alphabet, int size, BitSet accepting, int[] table) {
+    List<String> names =
+        new AbstractList<>() {
+          @Override
+          public String get(int state) {
+            return "q" + Objects.checkIndex(state, size);
+          }
+
+          @Override
+          public int size() {
+            return size;
+          }
+        };
+    return new Dfa(alphabet, names, 0, accepting, table);
+  }
+
+  /** The one-state DFA of the empty language. */
+  public static Dfa rejectingAll(Alphabet alphabet) {
+    int[] table = new int[alphabet.size()];
+    Arrays.fill(table, NONE);
+    return numbered(alphabet, 1, new BitSet(), table);
+  }
+
+  /** The one-state DFA of all words. */
+  public static Dfa acceptingAll(Alphabet alphabet) {
+    return numbered(alphabet, 1, BitSet.valueOf(new long[] {1}), new int[alphabet.size()]);
+  }
+
+  /** A copy of the table, laid out as {@link #of} takes it. */
+  public int[] table() {
+    return table.clone();
+  }
+
+  /** A copy of the set of accepting states. */
+  public BitSet accepting() {
+    return (BitSet) accepting.clone();
   }
 
   @Override

@@ -9,7 +9,6 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Collections;
 import java.util.Deque;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -29,6 +28,9 @@ public record Nfa(
     implements RegularLanguage, StateMachine {
   /** The symbol of a move that reads nothing. */
   public static final char EMPTY = '\0';
+
+  /** What making one more edge counts against a budget. */
+  public static final int EDGE_COST = 20;
 
   /** One transition. */
   public record Edge(int from, char symbol, int to) {}
@@ -54,12 +56,32 @@ public record Nfa(
     if (!alphabet.spells(word)) {
       return Outcome.REJECT;
     }
-    Set<Integer> active = closure(starts);
-    for (int at = 0; at < word.length(); at++) {
-      budget.spend(1 + edges.size());
-      active = closure(move(active, word.charAt(at)));
+    ActiveStates active = new ActiveStates(new FlatNfa(alphabet, budget, this), budget);
+    active.close(FlatNfa.starts(this, 0));
+    for (int at = 0; at < word.length() && active.size() > 0; at++) {
+      active.step(active.toArray(), 0, active.size(), alphabet.indexOf(word.charAt(at)));
     }
-    return Outcome.of(!Collections.disjoint(active, accepting));
+    return Outcome.of(active.accepts());
+  }
+
+  public boolean hasEmptyMoves() {
+    return edges.stream().anyMatch(edge -> edge.symbol() == EMPTY);
+  }
+
+  /** The automaton with its λ-moves struck out, which may change its language. */
+  public Nfa withoutEmptyMoves() {
+    return new Nfa(
+        alphabet,
+        states,
+        starts,
+        accepting,
+        edges.stream().filter(edge -> edge.symbol() != EMPTY).toList());
+  }
+
+  /** This same automaton over an alphabet that also has the other's symbols. */
+  public Nfa widened(Alphabet other) {
+    Alphabet wide = alphabet.union(other);
+    return wide.equals(alphabet) ? this : new Nfa(wide, states, starts, accepting, edges);
   }
 
   /** The states one transition on that symbol away, without following λ-moves. */

@@ -1,9 +1,12 @@
 package dev.nerode.theory.transducer;
 
 import dev.nerode.theory.Alphabet;
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 
 /** A transducer that writes on its transitions. Of two on one symbol, a run takes the first. */
 public record Mealy(Alphabet alphabet, List<String> states, int start, List<Edge> edges)
@@ -23,17 +26,35 @@ public record Mealy(Alphabet alphabet, List<String> states, int start, List<Edge
   }
 
   @Override
-  public Output translate(String word) {
-    StringBuilder written = new StringBuilder();
+  public Mealy toMealy() {
+    return this;
+  }
+
+  /** The transitions that a word takes, up to where it gets stuck. */
+  public List<Edge> path(String word) {
+    Map<Integer, List<Edge>> leaving = edges.stream().collect(Collectors.groupingBy(Edge::from));
+    List<Edge> path = new ArrayList<>();
     int state = start;
     for (int at = 0; at < word.length(); at++) {
-      Optional<Edge> edge = edge(state, word.charAt(at));
-      if (edge.isEmpty()) {
-        return new Output(written.toString(), false);
+      char symbol = word.charAt(at);
+      Optional<Edge> next =
+          leaving.getOrDefault(state, List.of()).stream()
+              .filter(edge -> edge.symbol() == symbol)
+              .findFirst();
+      if (next.isEmpty()) {
+        break;
       }
-      written.append(edge.get().output());
-      state = edge.get().to();
+      path.add(next.get());
+      state = next.get().to();
     }
-    return new Output(written.toString(), true);
+    return path;
+  }
+
+  @Override
+  public Output translate(String word) {
+    List<Edge> path = path(word);
+    return new Output(
+        path.stream().map(Edge::output).collect(Collectors.joining()),
+        path.size() == word.length());
   }
 }

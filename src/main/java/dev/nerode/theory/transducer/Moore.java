@@ -28,7 +28,7 @@ public record Moore(
     edges = List.copyOf(new LinkedHashSet<>(edges));
   }
 
-  /** The Mealy machine with the same states and outputs, but for the initial one. */
+  @Override
   public Mealy toMealy() {
     return new Mealy(
         alphabet,

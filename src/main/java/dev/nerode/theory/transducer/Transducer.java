@@ -11,6 +11,14 @@ public sealed interface Transducer extends StateMachine permits Mealy, Moore {
 
   int start();
 
+  /** Whether it writes something before it reads, as only a Moore machine can. */
+  default boolean initialOutput() {
+    return false;
+  }
+
+  /** The Mealy machine with the same states and outputs, but for an initial one. */
+  Mealy toMealy();
+
   Output translate(String word);
 
   /** Accepts the words that it reads to their end. */

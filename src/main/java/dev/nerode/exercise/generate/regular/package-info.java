@@ -1,4 +1,8 @@
-/** Random finite automata, expressions and transducers. */
+/**
+ * Families of random finite automata, regular expressions and transducers, each filtered to be
+ * worth solving. {@link dev.nerode.exercise.generate.regular.RandomMachines} has the unfiltered
+ * draws.
+ */
 @NullMarked
 package dev.nerode.exercise.generate.regular;
 

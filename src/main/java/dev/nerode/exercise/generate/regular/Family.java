@@ -1,0 +1,25 @@
+package dev.nerode.exercise.generate.regular;
+
+import dev.nerode.exercise.Fields;
+import dev.nerode.exercise.Level;
+import dev.nerode.exercise.generate.Generator;
+import dev.nerode.theory.Budget;
+import dev.nerode.theory.Machine;
+import dev.nerode.theory.SeededRandom;
+import java.util.Set;
+import java.util.function.Function;
+
+/** A generator made of its name, its settings and a way to make one member. */
+record Family(String family, Set<String> settings, Function<Draw, Fields> maker)
+    implements Generator {
+  /** A family whose members are bare machines. */
+  static Family of(String family, Function<Draw, Machine> maker, String... settings) {
+    return new Family(
+        family, Set.of(settings), draw -> Fields.NONE.with("machine", maker.apply(draw)));
+  }
+
+  @Override
+  public Fields generate(Fields settings, Level level, SeededRandom random, Budget budget) {
+    return maker.apply(new Draw(settings, level, random, budget));
+  }
+}

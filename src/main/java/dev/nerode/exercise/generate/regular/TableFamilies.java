@@ -1,0 +1,133 @@
+package dev.nerode.exercise.generate.regular;
+
+import static dev.nerode.exercise.generate.regular.Draw.between;
+
+import dev.nerode.exercise.Fields;
+import dev.nerode.theory.Alphabet;
+import dev.nerode.theory.SeededRandom;
+import dev.nerode.theory.StateMachine;
+import dev.nerode.theory.StateNames;
+import dev.nerode.theory.regular.Dfa;
+import dev.nerode.theory.regular.Partition;
+import dev.nerode.theory.regular.Reachability;
+import dev.nerode.theory.regular.Refinement;
+import dev.nerode.theory.regular.StateTable;
+import dev.nerode.theory.transducer.Mealy;
+import dev.nerode.theory.transducer.Moore;
+import dev.nerode.theory.transducer.TransducerTables;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** Deterministic machines: minimal ones, and ones that are worth minimizing. */
+final class TableFamilies {
+  /** The three formalisms that have a state table. */
+  enum Sort {
+    DFA,
+    MEALY,
+    MOORE
+  }
+
+  private TableFamilies() {}
+
+  /** A complete, minimal machine. */
+  static StateMachine minimal(Sort sort, Draw draw) {
+    int size =
+        (sort == Sort.MEALY
+                ? draw.range("states", 2, between(3, 3), between(4, 4), between(5, 5))
+                : draw.range("states", 2, between(3, 4), between(4, 5), between(6, 7)))
+            .pick(draw.random());
+    return minimal(sort, size, between(1, size), draw);
+  }
+
+  /**
+   * A minimal machine that takes several rounds to split, with some states copied, some unreachable
+   * ones added, and all but the start shuffled.
+   */
+  static StateMachine redundant(Sort sort, Draw draw) {
+    SeededRandom random = draw.random();
+    int classes =
+        draw.range("classes", 2, between(4, 4), between(5, 5), between(6, 7)).pick(random);
+    int copies = draw.range("copies", 1, between(1, 2), between(2, 3), between(3, 4)).pick(random);
+    int unreachable =
+        draw.range("unreachable", 0, between(0, 0), between(0, 1), between(1, 1)).pick(random);
+    // A Mealy machine's first round already looks one symbol ahead.
+    int most = Math.min(classes - 1, draw.level().choose(3, 3, 4) - (sort == Sort.MEALY ? 1 : 0));
+    Fields.Range rounds = draw.settings().range("rounds", between(most, most), 1, classes - 1);
+    StateMachine core = minimal(sort, classes, rounds, draw);
+    StateTable table = TransducerTables.ofAny(core);
+    return TransducerTables.like(
+        core,
+        draw.until(
+            () -> inflated(table, copies, unreachable, random),
+            grown -> grown.unreachable().size() == unreachable));
+  }
+
+  private static StateMachine minimal(Sort sort, int size, Fields.Range rounds, Draw draw) {
+    Alphabet alphabet = draw.alphabet();
+    Alphabet outputs = draw.outputs(alphabet);
+    return draw.until(
+        () ->
+            switch (sort) {
+              case DFA -> RandomMachines.dfa(alphabet, size, draw.random());
+              case MEALY -> RandomMachines.mealy(alphabet, outputs, size, draw.random());
+              case MOORE -> RandomMachines.moore(alphabet, outputs, size, draw.random());
+            },
+        machine -> {
+          StateTable table = TransducerTables.ofAny(machine);
+          List<Partition> found = Refinement.rounds(table, draw.budget());
+          return found.get(found.size() - 1).size() == size
+              && rounds.contains(found.size())
+              && isSound(machine);
+        });
+  }
+
+  /**
+   * Keeps out what would make the count of states a matter of convention: a DFA's dead state, and a
+   * Moore machine's start state whose output never shows. A Mealy machine has a state to split.
+   */
+  private static boolean isSound(StateMachine machine) {
+    if (machine instanceof Moore moore) {
+      return moore.edges().stream().anyMatch(edge -> edge.to() == moore.start());
+    }
+    if (machine instanceof Mealy mealy) {
+      return mealy.edges().stream()
+              .map(edge -> List.of(edge.to(), edge.output()))
+              .distinct()
+              .count()
+          > mealy.states().size();
+    }
+    return Reachability.live((Dfa) machine).size() == machine.states().size();
+  }
+
+  private static StateTable inflated(
+      StateTable core, int copies, int unreachable, SeededRandom random) {
+    List<Integer> originals = new ArrayList<>(IntStream.range(1, core.size()).boxed().toList());
+    IntStream.range(0, copies + unreachable)
+        .forEach(copy -> originals.add(random.below(core.size())));
+    List<Integer> classOf = random.shuffled(originals);
+    classOf.add(0, core.start());
+    int size = classOf.size();
+    List<Integer> lost =
+        random.shuffled(IntStream.range(1, size).boxed().toList()).subList(0, unreachable);
+    return new StateTable(
+        core.alphabet(),
+        StateNames.numbered("q", size),
+        0,
+        (state, symbol) -> {
+          int wanted =
+              lost.contains(state)
+                  ? random.below(core.size())
+                  : core.target(classOf.get(state), symbol);
+          List<Integer> members =
+              IntStream.range(0, size)
+                  .filter(member -> classOf.get(member) == wanted)
+                  .boxed()
+                  .toList();
+          List<Integer> kept = members.stream().filter(member -> !lost.contains(member)).toList();
+          return random.pick(kept.isEmpty() ? members : kept);
+        },
+        state -> core.label(classOf.get(state)),
+        (state, symbol) -> core.label(classOf.get(state), symbol));
+  }
+}

@@ -1,0 +1,72 @@
+package dev.nerode.theory.regular;
+
+import dev.nerode.theory.Alphabet;
+import dev.nerode.theory.Budget;
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/**
+ * Compares two regular languages exactly, without building either DFA. The word returned is the
+ * shortest, and of those the first by code point. The alphabets may differ.
+ *
+ * <p>{@link ProductSearch} settles nearly everything at once. Where it meets too many subsets, the
+ * two automata are shrunk together by {@link Bisimulation}, {@link CongruenceSearch} has a turn,
+ * and the product gets what is left of the budget.
+ */
+public final class Equivalence {
+  private static final long QUICK_SEARCH = 200_000;
+
+  private Equivalence() {}
+
+  /** The first word in exactly one of the languages; empty if they are equal. */
+  public static Optional<String> shortestDifference(
+      RegularLanguage one, RegularLanguage other, Budget budget) {
+    return search(one.toNfa(), other.toNfa(), false, budget);
+  }
+
+  /** The first word that is in {@code one} and not in {@code other}; empty if there is none. */
+  public static Optional<String> shortestOnlyIn(
+      RegularLanguage one, RegularLanguage other, Budget budget) {
+    return search(one.toNfa(), other.toNfa(), true, budget);
+  }
+
+  public static boolean holds(RegularLanguage one, RegularLanguage other, Budget budget) {
+    return shortestDifference(one, other, budget).isEmpty();
+  }
+
+  /** The first word of a language; empty if it has none. */
+  public static Optional<String> shortestWord(RegularLanguage language, Budget budget) {
+    return shortestOnlyIn(language, Dfa.rejectingAll(language.alphabet()), budget);
+  }
+
+  private static Optional<String> search(Nfa one, Nfa other, boolean oneWay, Budget budget) {
+    Alphabet alphabet = one.alphabet().union(other.alphabet());
+    FlatNfa both = new FlatNfa(alphabet, budget, one, other);
+    int[] own = FlatNfa.starts(one, 0);
+    int[] right = FlatNfa.starts(other, one.states().size());
+    // The words that only A has are those on which A ∪ B and B differ.
+    int[] left =
+        oneWay ? IntStream.concat(Arrays.stream(own), Arrays.stream(right)).toArray() : own;
+    // This much lets two equivalent DFAs of any size finish here.
+    long quick = QUICK_SEARCH + 64L * both.size * alphabet.size();
+    return budget
+        .attempt(quick, part -> ProductSearch.firstDifference(both, alphabet, left, right, part))
+        .orElseGet(() -> searchLarge(Combinations.union(one, other), left, right, budget));
+  }
+
+  private static Optional<String> searchLarge(Nfa both, int[] left, int[] right, Budget budget) {
+    Optional<Bisimulation> merged =
+        budget.attempt(
+            budget.left() / 4, part -> Bisimulation.of(LambdaRemoval.remove(both, part), part));
+    Alphabet alphabet = both.alphabet();
+    FlatNfa nfa = new FlatNfa(alphabet, budget, merged.map(Bisimulation::quotient).orElse(both));
+    int[] one = merged.map(classes -> classes.classesOf(left)).orElse(left);
+    int[] other = merged.map(classes -> classes.classesOf(right)).orElse(right);
+    return budget
+        .attempt(
+            budget.left() / 3,
+            part -> CongruenceSearch.firstDifference(nfa, alphabet, one, other, part))
+        .orElseGet(() -> ProductSearch.firstDifference(nfa, alphabet, one, other, budget));
+  }
+}
