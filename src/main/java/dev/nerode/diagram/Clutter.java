@@ -6,7 +6,7 @@ import java.util.List;
 /** Prices what makes one edge hard to read among the states and the other edges. */
 final class Clutter {
   /** The price of ink on ink. It outweighs any number of crossings that a readable drawing has. */
-  static final double COLLISION = 1000;
+  static final double COLLISION = 100_000;
 
   private static final double CROSSING = 14;
   private static final double STATE_CLEARANCE = 16;
@@ -36,7 +36,7 @@ final class Clutter {
           && state != edge.to()
           && curve.bounds().isWithin(STATE_CLEARANCE, disc.bounds())) {
         double gap = curve.distance(disc.centre()) - disc.radius();
-        cost += gap < 4 ? 3 * COLLISION : 4 * Math.max(0, STATE_CLEARANCE - gap);
+        cost += gap < 4 ? 3 * COLLISION : 7 * Math.max(0, STATE_CLEARANCE - gap);
       }
     }
     for (Curve other : curves) {
@@ -82,7 +82,7 @@ final class Clutter {
         lack(one.end(), other.end())
             + lack(one.end(), other.start())
             + lack(one.start(), other.end());
-    return 8 * gaps + 3 * lack(one.start(), other.start()) + 12 * lack(one.at(0.5), other.at(0.5));
+    return 14 * gaps + 3 * lack(one.start(), other.start()) + 12 * lack(one.at(0.5), other.at(0.5));
   }
 
   private static double lack(Vec one, Vec other) {

@@ -73,7 +73,7 @@ public final class Latex {
         """
         \\ \\textbackslash  { \\{  } \\}  $ \\$  & \\&  # \\#  % \\%  _ \\_  ^ \\textasciicircum
         ~ \\textasciitilde  < \\textless  > \\textgreater  | \\textbar  [ [  ] ]  * *  - -
-        ` \\textasciigrave  ' \\textquotesingle  " \\texttt{\\char34}  ‘ `  ’ '  “ ``  ” ''  « ``  » ''
+        ` \\`{}  ' '  " \\texttt{\\char34}  ‘ `  ’ '  “ ``  ” ''  « ``  » ''
         ¿ \\textquestiondown  ¡ \\textexclamdown  – \\textendash  — \\textemdash  … \\ldots
         ␣ \\textvisiblespace  ß \\ss  æ \\ae  Æ \\AE  ø \\o  Ø \\O  œ \\oe  ł \\l  § \\S  ¶ \\P  £ \\pounds
         ¢ \\textcent  € \\texteuro  ° \\textdegree  † \\dag  Α A  Β B  Ε E  Ζ Z  Η H  Ι I  Κ K  Μ M

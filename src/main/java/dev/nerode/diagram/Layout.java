@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeSet;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -17,8 +18,9 @@ import java.util.stream.Stream;
  */
 public final class Layout {
   private static final int MOST_EDGES_FOR_A_CHOICE = 48;
-  private static final int SPREADINGS = 4;
-  private static final double SPREAD = 1.2;
+  private static final double[] GENTLE_SPREADS = {1.2, 1.45, 1.75, 2.1};
+  private static final double[] ONE_SPREAD = {1.8};
+  private static final double ROW_TOLERANCE = 32;
   private static final double LEAST_GAP = 24;
   private static final double LARGEST_ENLARGEMENT = 4;
   private static final double FARTHEST = 20_000;
@@ -58,12 +60,32 @@ public final class Layout {
 
   private static Drawing automatic(StateGraph graph, List<Disc> discs) {
     return Stream.of(Ranking.values())
-        .limit(graph.edges().size() <= MOST_EDGES_FOR_A_CHOICE ? Ranking.values().length : 1)
-        .map(ranking -> ElkPlacement.place(graph, discs, ranking.ranks(graph)))
+        .limit(isSmall(graph) ? Ranking.values().length : 1)
+        .map(ranking -> inRows(ElkPlacement.place(graph, discs, ranking.ranks(graph))))
         .distinct()
         .map(placed -> roomy(graph, placed))
         .min(Comparator.comparingDouble(Layout::difficulty))
         .orElseThrow();
+  }
+
+  /** Whether there is time to try it in many ways. */
+  private static boolean isSmall(StateGraph graph) {
+    return graph.edges().size() <= MOST_EDGES_FOR_A_CHOICE;
+  }
+
+  /** States at nearly one height get exactly one, since a slight slope looks like a slip. */
+  private static List<Disc> inRows(List<Disc> discs) {
+    TreeSet<Double> rows = new TreeSet<>();
+    for (double height : discs.stream().mapToDouble(disc -> disc.centre().y()).sorted().toArray()) {
+      if (rows.isEmpty() || height - rows.last() > ROW_TOLERANCE) {
+        rows.add(height);
+      }
+    }
+    return discs.stream()
+        .map(
+            disc ->
+                disc.at(new Vec(disc.centre().x(), rows.headSet(disc.centre().y(), true).last())))
+        .toList();
   }
 
   /** A wide drawing has to shrink or scroll on a page. */
@@ -74,9 +96,10 @@ public final class Layout {
   /** Moves the states apart until nothing collides, within reason. */
   private static Drawing roomy(StateGraph graph, List<Disc> placed) {
     Drawing best = Router.route(placed, graph.edges());
-    double factor = 1;
-    for (int tries = 0; tries < SPREADINGS && best.cost() >= Clutter.COLLISION; tries++) {
-      factor *= SPREAD;
+    for (double factor : isSmall(graph) ? GENTLE_SPREADS : ONE_SPREAD) {
+      if (best.cost() < Clutter.COLLISION) {
+        break;
+      }
       Drawing wider = Router.route(scaled(placed, factor), graph.edges());
       best = wider.cost() < best.cost() - Clutter.COLLISION / 2 ? wider : best;
     }

@@ -30,7 +30,7 @@ final class Lettering {
 
   private static double ems(int character) {
     if (" ,.:;'|!/()[]{}ijltfr".indexOf(character) >= 0) {
-      return 0.35;
+      return 0.31;
     }
     if ("mwMW@%".indexOf(character) >= 0 || character >= 0x2190) {
       return 1;

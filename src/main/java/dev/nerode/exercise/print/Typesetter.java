@@ -41,6 +41,11 @@ abstract class Typesetter {
   /** Pieces already set, side by side where they fit. The caption may be empty. */
   abstract String figure(String caption, List<String> pieces);
 
+  /** A table that stands outside a figure. */
+  String alone(String table) {
+    return table;
+  }
+
   final String blocks(List<Block> blocks) {
     return blocks.stream().map(this::block).collect(Collectors.joining());
   }
@@ -57,10 +62,11 @@ abstract class Typesetter {
     } else if (block instanceof Block.Listing listing) {
       return listing(listing.text().in(voice));
     } else if (block instanceof Block.Table table) {
-      return table(
-          Text.of("print.table"),
-          said(table.header()),
-          table.rows().stream().map(this::said).toList());
+      return alone(
+          table(
+              Text.of("print.table"),
+              said(table.header()),
+              table.rows().stream().map(this::said).toList()));
     } else if (block instanceof Block.Figure figure) {
       return figure(figure.caption().in(voice), pieces(figure.machine()));
     }
