@@ -89,6 +89,7 @@ public final class Main {
     commands.put("grade", GradeCommand.class);
     commands.put("compare", CompareCommand.class);
     commands.put("run", RunCommand.class);
+    commands.put("export", ExportCommand.class);
     commands.put("check", CheckCommand.class);
     return commands;
   }

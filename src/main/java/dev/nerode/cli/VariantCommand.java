@@ -30,7 +30,11 @@ abstract class VariantCommand extends SpokenCommand {
 
   @Override
   public final Integer call() {
-    return withExercise(exercise, opened -> call(level == null ? opened : opened.atLevel(level)));
+    return withExercise(exercise, opened -> call(atAskedLevel(opened)));
+  }
+
+  Exercise atAskedLevel(Exercise opened) {
+    return level == null ? opened : opened.atLevel(level);
   }
 
   void printTask(Variant variant) {

@@ -8,6 +8,6 @@ public final class BuildKinds {
   private BuildKinds() {}
 
   public static List<Kind> all() {
-    return List.of(new ConstructKind(), new ConvertKind());
+    return List.of(new ConstructKind(), new ConvertKind(), new CombineKind(), new RepairKind());
   }
 }
