@@ -1,5 +1,6 @@
 package dev.nerode.notation;
 
+import dev.nerode.text.Feedback;
 import dev.nerode.theory.Machine;
 
 /** Reads a machine in any notation that we know. Bad input throws {@link UnreadableInput}. */
@@ -8,10 +9,25 @@ public final class MachineReader {
 
   /** A finite automaton comes back as a Dfa if it is deterministic and not declared an NFA. */
   public static Reading read(String text, ReadOptions options) {
-    throw new UnsupportedOperationException("PENDING notation");
+    Reading reading = readUnfinished(text, options);
+    for (Feedback notice : reading.notices()) {
+      if (notice.code().equals("no-start-state")) {
+        throw new UnreadableInput(notice);
+      }
+    }
+    return reading;
   }
 
   public static Machine read(String text) {
     return read(text, ReadOptions.NONE).machine();
+  }
+
+  /**
+   * For editors: as {@link #read}, but a machine may lack its start state. Then state 0 stands in,
+   * and a notice has the code {@code no-start-state}.
+   */
+  public static Reading readUnfinished(String text, ReadOptions options) {
+    Limits.BYTES.check(text.length());
+    return TextReader.read(SourceLines.of(text), options);
   }
 }
