@@ -8,13 +8,16 @@ import dev.nerode.theory.SeededRandom;
 import dev.nerode.theory.contextfree.Grammar;
 import dev.nerode.theory.contextfree.Grammar.Rule;
 import dev.nerode.theory.contextfree.GrammarForms;
+import dev.nerode.theory.contextfree.Grammars;
 import dev.nerode.theory.contextfree.Symbol;
 import dev.nerode.theory.contextfree.Symbol.Nonterminal;
 import dev.nerode.theory.contextfree.Symbol.Terminal;
 import dev.nerode.theory.contextfree.WordTable;
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
 /** Random grammars whose languages are worth working with. */
@@ -37,6 +40,56 @@ public final class RandomGrammars {
                 && grammar.rules().size() >= 2 * nonterminals
                 && !GrammarForms.isRightLinear(grammar)
                 && !GrammarForms.isLeftLinear(grammar)
+                && isLively(grammar, budget));
+  }
+
+  /** A clean grammar with λ-rules, unit rules, a barren and an unreachable nonterminal added. */
+  static Grammar spoiled(Grammar clean, SeededRandom random) {
+    int size = clean.nonterminals().size();
+    Supplier<Nonterminal> old = () -> name(random.below(size));
+    Supplier<Terminal> terminal = () -> terminal(clean.alphabet(), random);
+    List<Rule> rules = new ArrayList<>(clean.rules());
+    int unitLeft = random.below(size);
+    rules.add(
+        Rule.of(
+            name(unitLeft), name((unitLeft + random.between(1, Math.max(1, size - 1))) % size)));
+    rules.add(Rule.of(name(random.between(Math.min(1, size - 1), size - 1))));
+    Nonterminal barren = name(size);
+    Nonterminal unreachable = name(size + 1);
+    rules.add(Rule.of(old.get(), random.percent(50) ? old.get() : terminal.get(), barren));
+    rules.add(new Rule(barren, random.shuffled(List.of(terminal.get(), barren))));
+    rules.add(new Rule(unreachable, random.shuffled(List.of(terminal.get(), old.get()))));
+    List<Nonterminal> names = IntStream.range(1, size + 2).mapToObj(RandomGrammars::name).toList();
+    List<Nonterminal> images = random.shuffled(names);
+    Grammar renamed =
+        Grammars.renamed(
+            clean.withRules(random.shuffled(rules)),
+            symbol -> names.contains(symbol) ? images.get(names.indexOf(symbol)) : symbol);
+    return renamed.withRules(
+        renamed.rules().stream().sorted(Comparator.comparing(rule -> rule.left().name())).toList());
+  }
+
+  /** Rules of the forms A → aB and A → a, without useless symbols. */
+  static Grammar rightLinear(
+      Alphabet alphabet, int nonterminals, SeededRandom random, Budget budget) {
+    return Generators.firstGood(
+        budget,
+        () -> {
+          List<Rule> rules = new ArrayList<>();
+          for (int left = 0; left < nonterminals; left++) {
+            for (int rule = random.between(2, 3); rule > 0; rule--) {
+              Terminal first = terminal(alphabet, random);
+              rules.add(
+                  rule == 1 && random.percent(50)
+                      ? Rule.of(name(left), first)
+                      : Rule.of(name(left), first, name(random.below(nonterminals))));
+            }
+          }
+          return new Grammar(alphabet, name(0), rules);
+        },
+        grammar ->
+            grammar.rules().size() >= 2 * nonterminals
+                && GrammarForms.isClean(grammar, budget)
                 && isLively(grammar, budget));
   }
 

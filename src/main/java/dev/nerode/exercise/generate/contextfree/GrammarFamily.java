@@ -1,0 +1,93 @@
+package dev.nerode.exercise.generate.contextfree;
+
+import dev.nerode.exercise.Fields;
+import dev.nerode.exercise.Level;
+import dev.nerode.exercise.generate.Generator;
+import dev.nerode.exercise.generate.Generators;
+import dev.nerode.theory.Alphabet;
+import dev.nerode.theory.Budget;
+import dev.nerode.theory.SeededRandom;
+import dev.nerode.theory.contextfree.Cleaning;
+import dev.nerode.theory.contextfree.Grammar;
+import dev.nerode.theory.contextfree.Grammars;
+import dev.nerode.theory.contextfree.GreibachForm;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Supplier;
+
+/** Random grammars of a chosen shape. */
+final class GrammarFamily implements Generator {
+  private enum Shape {
+    /** Clean already. */
+    PLAIN,
+    /** With λ-rules, unit rules and useless symbols. */
+    MESSY,
+    /** Clean, left-recursive, and with a Greibach normal form of moderate size. */
+    LEFT_RECURSIVE,
+    RIGHT_LINEAR,
+    LEFT_LINEAR
+  }
+
+  private static final long PER_TRY = 500_000;
+
+  @Override
+  public String family() {
+    return "grammar";
+  }
+
+  @Override
+  public Set<String> settings() {
+    return Set.of("shape", "alphabet", "nonterminals");
+  }
+
+  @Override
+  public Fields generate(Fields settings, Level level, SeededRandom random, Budget budget) {
+    Shape shape = settings.choice("shape", Shape.PLAIN);
+    Alphabet alphabet = alphabet(settings, random);
+    int usual = level.choose(2, 3, 4) - (shape == Shape.LEFT_RECURSIVE ? 1 : 0);
+    int size = settings.range("nonterminals", new Fields.Range(usual, usual), 1, 6).pick(random);
+    Supplier<Grammar> clean = () -> RandomGrammars.clean(alphabet, size, random, budget);
+    Grammar grammar =
+        switch (shape) {
+          case PLAIN -> clean.get();
+          case MESSY ->
+              Generators.firstGood(
+                  budget,
+                  () -> RandomGrammars.spoiled(clean.get(), random),
+                  drawn ->
+                      hasRules(Cleaning.clean(drawn, budget), 3 * size, 5 * size + 2)
+                          && RandomGrammars.isLively(drawn, budget));
+          case LEFT_RECURSIVE ->
+              Generators.firstGood(
+                  budget,
+                  clean,
+                  drawn ->
+                      drawn.rules().stream()
+                              .anyMatch(rule -> rule.right().get(0).equals(rule.left()))
+                          && budget
+                              .attempt(
+                                  PER_TRY,
+                                  part ->
+                                      hasRules(
+                                          GreibachForm.convert(drawn, part),
+                                          5 * size,
+                                          5 * size + 6))
+                              .orElse(false));
+          case RIGHT_LINEAR -> RandomGrammars.rightLinear(alphabet, size, random, budget);
+          case LEFT_LINEAR ->
+              Grammars.reversed(RandomGrammars.rightLinear(alphabet, size, random, budget));
+        };
+    return Fields.NONE.with("machine", grammar);
+  }
+
+  private static boolean hasRules(Grammar grammar, int least, int most) {
+    return new Fields.Range(least, most).contains(grammar.rules().size());
+  }
+
+  private static Alphabet alphabet(Fields settings, SeededRandom random) {
+    if (!settings.has("alphabet")) {
+      return Alphabet.of(random.pick(List.of("ab", "ab", "01", "xy")));
+    }
+    return Alphabet.of(LanguageFamily.symbolsIn(settings, "alphabet"));
+  }
+}
