@@ -1,8 +1,8 @@
 package dev.nerode.exercise.print;
 
+import dev.nerode.exercise.AnswerForm;
 import dev.nerode.exercise.MachineForm;
 import dev.nerode.exercise.Sheet;
-import dev.nerode.exercise.bank.Variant;
 import dev.nerode.exercise.sheet.SheetAnswer;
 import dev.nerode.notation.MachineType;
 import dev.nerode.text.Text;
@@ -31,16 +31,17 @@ final class AnswerRoom {
     this.voice = voice;
   }
 
-  String forAnswerTo(Variant variant) {
-    if (variant.form() instanceof MachineForm form) {
-      return document.field(say("print.answer"), "", forMachine(form.options().type()));
+  /** The solution is asked only how many rows and steps it has. */
+  String forAnswer(AnswerForm form, Text solved) {
+    if (form instanceof MachineForm machine) {
+      return document.field(say("print.answer"), "", forMachine(machine.options().type()));
     }
-    Sheet sheet = (Sheet) variant.form();
+    Sheet sheet = (Sheet) form;
     if (sheet.inTurns()) {
       return document.field(
           say("print.answer"), say("print.game"), document.ruledLines(2 * LINES_AT_A_TIME));
     }
-    SheetAnswer solution = SheetAnswer.readUnfinished(sheet, variant.solution().in(voice));
+    SheetAnswer solution = SheetAnswer.readUnfinished(sheet, solved.in(voice));
     return sheet.parts().stream()
         .map(part -> forPart(part, solution))
         .collect(Collectors.joining());

@@ -76,7 +76,9 @@ public final class Exam {
         document,
         say("print.exam"),
         List.of(say("print.name"), say("print.date")),
-        question -> task(document, question.variant()) + room.forAnswerTo(question.variant()));
+        question ->
+            task(document, question.variant())
+                + room.forAnswer(question.variant().form(), question.variant().solution()));
   }
 
   /** The questions, each with an answer and its worked solution. */
