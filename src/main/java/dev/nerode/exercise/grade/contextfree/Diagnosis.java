@@ -1,0 +1,137 @@
+package dev.nerode.exercise.grade.contextfree;
+
+import dev.nerode.exercise.Counterexample;
+import dev.nerode.exercise.Result;
+import dev.nerode.exercise.grade.Credit;
+import dev.nerode.text.Feedback;
+import dev.nerode.theory.Budget;
+import dev.nerode.theory.Machine;
+import dev.nerode.theory.StateMachine;
+import dev.nerode.theory.contextfree.Cleaning;
+import dev.nerode.theory.contextfree.Comparison;
+import dev.nerode.theory.contextfree.ContextFreeComparison;
+import dev.nerode.theory.contextfree.Difference;
+import dev.nerode.theory.contextfree.Grammar;
+import dev.nerode.theory.contextfree.LengthComparison;
+import dev.nerode.theory.contextfree.LengthComparison.Census;
+import dev.nerode.theory.contextfree.Pda;
+import dev.nerode.theory.contextfree.Pda.Acceptance;
+import dev.nerode.theory.contextfree.Symbol;
+import java.util.List;
+
+/**
+ * All that is said of an answer that is known to be wrong. Credit and hints each work within a
+ * portion of the budget, and are left out where that is not enough.
+ */
+record Diagnosis(
+    Machine reference, Machine answer, ContextFreeComparison pair, Comparison.Differs differs) {
+  private static final int USUAL_LENGTHS = 20;
+  private static final int MOST_LENGTHS = 100;
+  private static final long SMALL_JOB = 2_000_000;
+  private static final long MENDING = 14_000_000;
+
+  Result result(Budget budget) {
+    Result result =
+        Result.wrongOn(
+            differs.differences().stream()
+                .map(found -> Counterexample.of(found.word(), found.member()))
+                .toList());
+    if (!differs.shortest()) {
+      result =
+          result.plusFeedback(
+              List.of(
+                  Feedback.of(
+                      "maybe-not-shortest",
+                      "cfjudge.maybe-not-shortest",
+                      Math.max(0, differs.agreesUpTo() + 1))));
+    }
+    Difference first = differs.differences().get(0);
+    result =
+        result.plusFeedback(
+            budget.attempt(SMALL_JOB, part -> OwnRun.on(first, answer, part)).orElse(List.of()));
+    int longest = Math.min(MOST_LENGTHS, Math.max(USUAL_LENGTHS, 2 * first.word().length()));
+    List<Census> censuses =
+        budget
+            .attempt(
+                SMALL_JOB,
+                part ->
+                    new LengthComparison(pair.reference(), pair.answer(), part).censuses(longest))
+            .orElse(List.of());
+    result =
+        result.plusHints(
+            new KnownSlips(pair, answer, differs, censuses).find(budget.portion(2 * SMALL_JOB)));
+    if (pair.answer() instanceof Grammar grammar
+        && budget
+            .attempt(
+                SMALL_JOB, part -> !Cleaning.generating(grammar, part).contains(grammar.start()))
+            .orElse(false)) {
+      return Credit.ACCEPTS_NOTHING.appliedTo(result).plusHints(whyNothing(budget));
+    }
+    if (acceptsEverything(censuses)) {
+      return Credit.ACCEPTS_EVERYTHING.appliedTo(result);
+    }
+    Credit credit = byLengths(censuses);
+    int mostEdits = Credit.mostEdits(size(answer), size(reference));
+    List<Edit> edits =
+        budget
+            .attempt(MENDING, part -> new Mending(pair, differs, part).search(answer, mostEdits))
+            .orElse(List.of());
+    if (!edits.isEmpty()) {
+      credit = Credit.ofEdits(edits.size(), size(answer), size(reference)).or(credit);
+    }
+    return credit
+        .appliedTo(result)
+        .plusHints(edits.stream().map(Edit::hint).distinct().map(Edit.Hint::feedback).toList());
+  }
+
+  private boolean acceptsEverything(List<Census> censuses) {
+    return !censuses.isEmpty()
+        && differs.differences().stream().noneMatch(Difference::member)
+        && censuses.stream().allMatch(census -> census.missing() + census.inNeither() == 0);
+  }
+
+  private static Credit byLengths(List<Census> censuses) {
+    return Credit.ofErrorShares(
+        censuses.stream()
+            .flatMap(
+                census ->
+                    Credit.errorShare(
+                        census.missing() + census.extra(), census.inBoth(), census.inNeither())
+                        .stream())
+            .toList());
+  }
+
+  private List<Feedback> whyNothing(Budget budget) {
+    if (answer instanceof Pda pda
+        && pda.by() == Acceptance.FINAL_STATE
+        && pda.accepting().isEmpty()) {
+      return List.of(Feedback.of("fault-location", "cfjudge.no-accepting-state"));
+    }
+    if (answer instanceof Grammar grammar) {
+      return budget.attempt(SMALL_JOB, part -> Cleaning.generating(grammar, part)).stream()
+          .map(
+              generating ->
+                  grammar.nonterminals().stream()
+                      .filter(symbol -> !generating.contains(symbol))
+                      .map(Symbol::name)
+                      .limit(5)
+                      .toList())
+          .map(
+              barren ->
+                  Feedback.of("fault-location", "cfjudge.never-ends", String.join(", ", barren)))
+          .toList();
+    }
+    return List.of();
+  }
+
+  /** What stands for the number of states: a stack or a rule does some of the work of states. */
+  private static int size(Machine machine) {
+    if (machine instanceof Grammar grammar) {
+      return Math.max(grammar.rules().size(), grammar.size() / 2);
+    }
+    if (machine instanceof Pda pda) {
+      return Math.max(pda.states().size(), (pda.moves().size() + 1) / 2);
+    }
+    return machine instanceof StateMachine states ? states.states().size() : 1;
+  }
+}
