@@ -3,7 +3,6 @@ package dev.nerode.notation;
 import dev.nerode.notation.RuleLines.Sides;
 import dev.nerode.text.Feedback;
 import dev.nerode.theory.Machine;
-import dev.nerode.theory.contextfree.Grammar;
 import dev.nerode.theory.contextfree.Symbol;
 import dev.nerode.theory.contextfree.Symbol.Nonterminal;
 import dev.nerode.theory.unrestricted.UnrestrictedGrammar;
@@ -87,15 +86,7 @@ final class GrammarReader {
         && rules.stream().noneMatch(rule -> rule.left().contains(start))) {
       draft.notice("start-without-rules", first.shown());
     }
-    if (rules.stream().anyMatch(rule -> rule.left().size() > 1)) {
-      return new UnrestrictedGrammar(symbols.alphabet(), start, rules);
-    }
-    return new Grammar(
-        symbols.alphabet(),
-        start,
-        rules.stream()
-            .map(rule -> new Grammar.Rule((Nonterminal) rule.left().get(0), rule.right()))
-            .toList());
+    return Grammars.narrowest(new UnrestrictedGrammar(symbols.alphabet(), start, rules));
   }
 
   private static boolean isOneName(Snippet left) {

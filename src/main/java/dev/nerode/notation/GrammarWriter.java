@@ -1,7 +1,6 @@
 package dev.nerode.notation;
 
 import dev.nerode.text.Voice;
-import dev.nerode.theory.contextfree.Grammar;
 import dev.nerode.theory.contextfree.Symbol;
 import dev.nerode.theory.contextfree.Symbol.Nonterminal;
 import dev.nerode.theory.unrestricted.UnrestrictedGrammar;
@@ -37,16 +36,6 @@ final class GrammarWriter {
     }
     contextFree = grammar.rules().stream().allMatch(rule -> rule.left().size() == 1);
     spaced = grammar.rules().stream().anyMatch(rule -> rule.right().size() > 1);
-  }
-
-  static GrammarWriter of(Grammar grammar, Voice voice) {
-    return new GrammarWriter(unrestricted(grammar), voice);
-  }
-
-  static UnrestrictedGrammar unrestricted(Grammar grammar) {
-    List<Rule> rules =
-        grammar.rules().stream().map(rule -> new Rule(List.of(rule.left()), rule.right())).toList();
-    return new UnrestrictedGrammar(grammar.alphabet(), grammar.start(), rules);
   }
 
   List<String> lines() {

@@ -7,13 +7,13 @@ import java.util.List;
 import java.util.Map;
 
 /** A set of names that can be found in a text that has no spaces between them. It is a trie. */
-final class Lexicon {
+public final class Lexicon {
   private record Branch(int node, char letter) {}
 
   private final Map<Branch, Integer> children = new HashMap<>();
   private final BitSet ends = new BitSet();
 
-  void add(String name) {
+  public void add(String name) {
     Limits.NAME.check(name.length());
     int node = 0;
     for (int at = 0; at < name.length(); at++) {
@@ -26,7 +26,7 @@ final class Lexicon {
   }
 
   /** The names that begin at that index, the longest first. */
-  List<String> at(String text, int from) {
+  public List<String> at(String text, int from) {
     List<String> names = new ArrayList<>();
     Integer node = 0;
     for (int at = from; at < text.length(); at++) {

@@ -1,5 +1,6 @@
 package dev.nerode.notation;
 
+import dev.nerode.notation.jflap.JflapReader;
 import dev.nerode.text.Feedback;
 import dev.nerode.theory.Machine;
 
@@ -28,6 +29,9 @@ public final class MachineReader {
    */
   public static Reading readUnfinished(String text, ReadOptions options) {
     Limits.BYTES.check(text.length());
+    if (JflapReader.recognizes(text)) {
+      return JflapReader.read(text, options);
+    }
     return TextReader.read(SourceLines.of(text), options);
   }
 }

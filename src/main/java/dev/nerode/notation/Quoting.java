@@ -10,7 +10,7 @@ import java.util.regex.Pattern;
  * Double quotes make any text a plain name or symbol. Inside them a backslash protects the next
  * character, and a backslash, a {@code u} and four hex digits stand for one character.
  */
-final class Quoting {
+public final class Quoting {
   private static final Pattern ESCAPE =
       Pattern.compile("\\\\(?:u(\\p{XDigit}{4})|(.))", Pattern.DOTALL);
   private static final Pattern NAME = Pattern.compile("[\\p{L}\\p{N}][\\p{L}\\p{N}_'.^]*+(?<!\\.)");
@@ -18,7 +18,7 @@ final class Quoting {
 
   private Quoting() {}
 
-  static String quote(String text) {
+  public static String quote(String text) {
     StringBuilder quoted = new StringBuilder("\"");
     for (int at = 0; at < text.length(); at++) {
       char c = text.charAt(at);
@@ -85,7 +85,7 @@ final class Quoting {
   }
 
   /** An input, stack or tape symbol, or an output, in quotes if it needs them. */
-  static String symbol(String symbol) {
+  public static String symbol(String symbol) {
     boolean bare =
         (symbol.length() == 1 && HARMLESS.contains(symbol))
             || (isPlainName(symbol) && !symbol.equals("Σ") && !Spelling.isBlank(symbol));

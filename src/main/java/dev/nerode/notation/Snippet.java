@@ -92,6 +92,11 @@ record Snippet(String text, String shape, int line, int column) {
     return isQuoted() ? Quoting.unquote(text) : text;
   }
 
+  /** The same for all spellings of one state. */
+  String stateKey() {
+    return isQuoted() ? unquoted() : Spelling.stateName(text);
+  }
+
   /** Whether it begins and ends with those, whatever is between. */
   boolean isBetween(char open, char close) {
     return length() >= 2 && shape.charAt(0) == open && shape.charAt(length() - 1) == close;

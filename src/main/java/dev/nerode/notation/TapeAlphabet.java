@@ -1,6 +1,7 @@
 package dev.nerode.notation;
 
 import dev.nerode.theory.Alphabet;
+import dev.nerode.theory.turing.TuringMachine;
 import dev.nerode.theory.turing.TuringMachine.Action;
 import dev.nerode.theory.turing.TuringMachine.Transition;
 import java.util.HashSet;
@@ -11,6 +12,32 @@ import java.util.TreeSet;
 /** Guesses the input alphabet of a Turing machine whose author did not state one. */
 public final class TapeAlphabet {
   private TapeAlphabet() {}
+
+  /** The tape symbols that cannot be input. */
+  public static Set<String> reserved(String blank, boolean bounded) {
+    return Set.copyOf(
+        bounded
+            ? List.of(blank, TuringMachine.LEFT_MARKER, TuringMachine.RIGHT_MARKER)
+            : List.of(blank));
+  }
+
+  /** Symbols that are read but can never be on a tape: slips, or a blank by another name. */
+  public static List<String> neverOnTape(TuringMachine machine) {
+    Set<String> possible = new HashSet<>(reserved(machine.blank(), machine.bounded()));
+    machine.alphabet().asList().forEach(symbol -> possible.add(String.valueOf(symbol)));
+    List<Action> actions =
+        machine.transitions().stream()
+            .flatMap(transition -> transition.actions().stream())
+            .toList();
+    actions.stream()
+        .filter(action -> !action.write().equals(action.read()))
+        .forEach(action -> possible.add(action.write()));
+    return actions.stream()
+        .map(Action::read)
+        .distinct()
+        .filter(symbol -> !possible.contains(symbol))
+        .toList();
+  }
 
   /**
    * The symbols that the machine reads on its first tape, without its markers, and with those of

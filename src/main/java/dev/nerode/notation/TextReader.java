@@ -50,7 +50,7 @@ final class TextReader {
         && (arrowed.isEmpty() || draft.declaredType().isPresent())) {
       return reading(RegexReader.read(draft));
     }
-    if (TableReader.read(draft, arrowed.isPresent())) {
+    if (arrowed.isEmpty() && TableReader.read(draft)) {
       return automaton();
     }
     if (arrowed.isEmpty() && !hasStates) {

@@ -44,7 +44,7 @@ public final class TextWriter {
     if (machine instanceof RegularExpression expression) {
       lines.add(RegexWriter.write(expression, voice));
     } else if (machine instanceof Grammar grammar) {
-      lines.addAll(GrammarWriter.of(grammar, voice).lines());
+      lines.addAll(new GrammarWriter(Grammars.unrestricted(grammar), voice).lines());
     } else if (machine instanceof UnrestrictedGrammar grammar) {
       lines.addAll(new GrammarWriter(grammar, voice).lines());
     } else {

@@ -46,8 +46,8 @@ final class Tuple {
   /** Takes the states, the start state and the accepting ones. */
   void takeStates() {
     Set<String> states = new HashSet<>();
-    draft.steps.forEach(step -> states.add(nameOf(step.from())));
-    draft.rows.forEach(row -> states.add(nameOf(row)));
+    draft.steps.forEach(step -> states.add(step.from().stateKey()));
+    draft.rows.forEach(row -> states.add(row.stateKey()));
     if (!draft.has(Header.STATES)) {
       sets.stream()
           .filter(set -> names(set).containsAll(states))
@@ -56,7 +56,7 @@ final class Tuple {
     }
     draft.values(Header.STATES).forEach(set -> states.addAll(names(set)));
     List<Snippet> named =
-        singles.stream().filter(single -> states.contains(nameOf(single))).toList();
+        singles.stream().filter(single -> states.contains(single.stateKey())).toList();
     if (!named.isEmpty() && !draft.has(Header.START)) {
       move(named.get(0), singles, Header.START);
     }
@@ -121,7 +121,7 @@ final class Tuple {
           Collections.disjoint(names(set), lefts) ? Header.ALPHABET : Header.NONTERMINALS);
     }
     singles.stream()
-        .filter(single -> lefts.contains(nameOf(single)))
+        .filter(single -> lefts.contains(single.stateKey()))
         .min(Comparator.comparing(single -> single.text().matches("[PRVNT]")))
         .ifPresent(start -> draft.put(Header.START, start));
   }
@@ -149,10 +149,8 @@ final class Tuple {
   private static Set<String> names(Snippet set) {
     return Spelling.isEmptySet(set.text())
         ? Set.of()
-        : set.without('{', '}').members().stream().map(Tuple::nameOf).collect(Collectors.toSet());
-  }
-
-  private static String nameOf(Snippet token) {
-    return token.isQuoted() ? token.unquoted() : Spelling.stateName(token.text());
+        : set.without('{', '}').members().stream()
+            .map(Snippet::stateKey)
+            .collect(Collectors.toSet());
   }
 }

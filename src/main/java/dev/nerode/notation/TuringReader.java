@@ -51,27 +51,26 @@ final class TuringReader {
       step.options().forEach(option -> add(step, option));
     }
     StateTable.Roles roles = states.roles();
-    Set<String> reserved =
-        new HashSet<>(
-            bounded
-                ? List.of(blank, TuringMachine.LEFT_MARKER, TuringMachine.RIGHT_MARKER)
-                : List.of(blank));
+    Set<String> reserved = TapeAlphabet.reserved(blank, bounded);
     Alphabet alphabet =
         symbols.isStated()
             ? symbols.alphabet()
             : TapeAlphabet.infer(transitions, reserved, draft.options.symbolsToRun());
+    TuringMachine machine =
+        new TuringMachine(
+            alphabet,
+            roles.names(),
+            roles.start(),
+            roles.accepting(),
+            blank,
+            tapes,
+            bounded,
+            transitions);
     if (symbols.isStated()) {
-      noticeStrangers(reserved);
+      TapeAlphabet.neverOnTape(machine)
+          .forEach(symbol -> draft.notice("never-on-tape", Snippet.of(symbol, 0).shown(), blank));
     }
-    return new TuringMachine(
-        alphabet,
-        roles.names(),
-        roles.start(),
-        roles.accepting(),
-        blank,
-        tapes,
-        bounded,
-        transitions);
+    return machine;
   }
 
   boolean sawOnlyQuadruples() {
@@ -248,20 +247,5 @@ final class TuringReader {
 
   private static String name(Snippet token) {
     return token.isQuoted() ? token.unquoted() : Spelling.tidyName(token.text());
-  }
-
-  /** A symbol that can never be on the tape is a slip, or a blank by another name. */
-  private void noticeStrangers(Set<String> reserved) {
-    Set<String> possible = new HashSet<>(reserved);
-    List<Action> actions =
-        transitions.stream().flatMap(transition -> transition.actions().stream()).toList();
-    actions.stream()
-        .filter(action -> !action.write().equals(action.read()))
-        .forEach(action -> possible.add(action.write()));
-    actions.stream()
-        .map(Action::read)
-        .distinct()
-        .filter(symbol -> !possible.contains(symbol) && !symbols.has(symbol))
-        .forEach(symbol -> draft.notice("never-on-tape", Snippet.of(symbol, 0).shown(), blank));
   }
 }
