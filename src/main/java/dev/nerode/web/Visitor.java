@@ -1,43 +1,40 @@
 package dev.nerode.web;
 
+import dev.nerode.account.User;
+import dev.nerode.course.Courses;
+import dev.nerode.http.Caller;
 import dev.nerode.text.Lang;
 import dev.nerode.text.Voice;
-import io.quarkus.security.identity.SecurityIdentity;
-import io.vertx.core.http.Cookie;
+import io.vertx.core.Context;
 import io.vertx.core.http.HttpMethod;
-import io.vertx.ext.web.LanguageHeader;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Named;
+import jakarta.persistence.PersistenceException;
 import java.util.List;
-import java.util.Optional;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Who asks for a page, and how they want to see it. */
 @Named("visitor")
 @RequestScoped
 public class Visitor {
-  static final String LANG_COOKIE = "nerode-lang";
+  static final String LANG_COOKIE = Caller.LANG_COOKIE;
   static final String THEME_COOKIE = "nerode-theme";
   static final List<String> THEMES = List.of("auto", "light", "dark");
 
   private final RoutingContext request;
-  private final SecurityIdentity identity;
+  private final Caller caller;
+  private final Courses courses;
   private @Nullable Voice notation;
 
-  Visitor(RoutingContext request, SecurityIdentity identity) {
+  Visitor(RoutingContext request, Caller caller, Courses courses) {
     this.request = request;
-    this.identity = identity;
+    this.caller = caller;
+    this.courses = courses;
   }
 
-  /** The language that was chosen, else the browser's first that we speak, else English. */
   public Lang lang() {
-    Stream<String> ofBrowser = request.acceptableLanguages().stream().map(LanguageHeader::value);
-    return Stream.concat(cookie(LANG_COOKIE).stream(), ofBrowser)
-        .flatMap(tag -> Lang.ofTag(tag).stream())
-        .findFirst()
-        .orElse(Lang.EN);
+    return caller.lang();
   }
 
   public Voice voice() {
@@ -52,7 +49,7 @@ public class Visitor {
   }
 
   public String theme() {
-    return cookie(THEME_COOKIE).filter(THEMES::contains).orElse("auto");
+    return caller.cookie(THEME_COOKIE).filter(THEMES::contains).orElse("auto");
   }
 
   public List<String> themes() {
@@ -60,20 +57,24 @@ public class Visitor {
   }
 
   public boolean isSignedIn() {
-    return !identity.isAnonymous();
+    return caller.find().isPresent();
   }
 
   public String name() {
-    String name = identity.getAttribute("name");
-    return name == null ? identity.getPrincipal().getName() : name;
+    return caller.user().name();
   }
 
+  /** An error page must be drawn even where the database cannot be asked. */
   public boolean isTeacher() {
-    return identity.hasRole("teacher") || isAdmin();
+    try {
+      return !Context.isOnEventLoopThread() && caller.find().filter(courses::teaches).isPresent();
+    } catch (PersistenceException databaseAway) {
+      return false;
+    }
   }
 
   public boolean isAdmin() {
-    return identity.hasRole("admin");
+    return caller.find().filter(User::admin).isPresent();
   }
 
   /** The address that shows this page again; the home page if it came from a form. */
@@ -88,9 +89,5 @@ public class Visitor {
     String shown = request.normalizedPath();
     return String.valueOf(
         shown.equals(path) || (!path.equals("/") && shown.startsWith(path + "/")));
-  }
-
-  private Optional<String> cookie(String name) {
-    return Optional.ofNullable(request.request().getCookie(name)).map(Cookie::getValue);
   }
 }

@@ -1,0 +1,162 @@
+package dev.nerode.api;
+
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import dev.nerode.course.AssignmentView;
+import dev.nerode.course.Attempt;
+import dev.nerode.course.History;
+import dev.nerode.course.ProblemView;
+import dev.nerode.course.Problems;
+import dev.nerode.course.Submissions;
+import dev.nerode.course.Workers;
+import dev.nerode.exercise.bank.ResultView;
+import dev.nerode.http.Caller;
+import dev.nerode.store.Refusal;
+import dev.nerode.text.Lang;
+import dev.nerode.text.Text;
+import dev.nerode.text.Voice;
+import jakarta.ws.rs.DefaultValue;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import java.time.Instant;
+import java.util.List;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.jboss.resteasy.reactive.RestHeader;
+import org.jboss.resteasy.reactive.RestQuery;
+import org.jboss.resteasy.reactive.RestResponse;
+import org.jspecify.annotations.Nullable;
+
+/** A student's own work. */
+@Path("/api/v1")
+public class ProblemsApi {
+  /** All that a student may know of a problem. */
+  record OwnProblem(
+      long id,
+      String title,
+      String kind,
+      String statement,
+      @Nullable String given,
+      double points,
+      int attempts,
+      @Nullable Integer attemptsLeft,
+      @Nullable Double score) {
+    static OwnProblem of(ProblemView problem, Lang lang) {
+      Voice voice = problem.notation().voice(lang);
+      return new OwnProblem(
+          problem.id(),
+          problem.title().in(voice),
+          problem.variant().kind(),
+          problem.variant().statement().in(voice),
+          problem.variant().givenText(voice).orElse(null),
+          problem.points(),
+          problem.standing().attempts(),
+          problem.attemptsLeft(),
+          problem.standing().counted());
+    }
+  }
+
+  record Answer(@Nullable String answer) {}
+
+  record Solution(String solution) {}
+
+  record Graded(
+      long id,
+      @JsonUnwrapped ResultView result,
+      String answer,
+      Instant receivedAt,
+      boolean late,
+      @Nullable Double reviewedScore,
+      @Nullable String comment) {
+    static Graded of(Attempt attempt, Lang lang) {
+      return new Graded(
+          attempt.id(),
+          ResultView.of(attempt.result(), attempt.notation().voice(lang)),
+          attempt.answer(),
+          attempt.receivedAt(),
+          attempt.late(),
+          attempt.reviewedScore(),
+          attempt.comment().isEmpty() ? null : attempt.comment());
+    }
+  }
+
+  private final Caller caller;
+  private final Problems problems;
+  private final Submissions submissions;
+  private final History history;
+  private final Workers workers;
+
+  ProblemsApi(
+      Caller caller, Problems problems, Submissions submissions, History history, Workers workers) {
+    this.caller = caller;
+    this.problems = problems;
+    this.submissions = submissions;
+    this.history = history;
+    this.workers = workers;
+  }
+
+  @GET
+  @Path("/assignments")
+  @Operation(summary = "List the assignments that have opened for you, with your points")
+  public List<AssignmentView> agenda() {
+    return problems.agenda(caller.user());
+  }
+
+  @GET
+  @Path("/assignments/{assignment}/problems")
+  @Operation(summary = "List your own variants of an assignment's exercises")
+  public List<OwnProblem> list(long assignment) {
+    return problems.of(caller.user(), assignment).stream()
+        .map(problem -> OwnProblem.of(problem, caller.lang()))
+        .toList();
+  }
+
+  @GET
+  @Path("/problems/{problem}")
+  @Operation(summary = "Read one of your problems")
+  public OwnProblem get(long problem) {
+    return OwnProblem.of(problems.get(caller.user(), problem), caller.lang());
+  }
+
+  @POST
+  @Path("/problems/{problem}/submissions")
+  @Operation(summary = "Submit an answer; the result is sent once it is committed")
+  public RestResponse<Graded> submit(
+      long problem, @RestHeader("Idempotency-Key") @Nullable String key, Answer answer) {
+    Attempt attempt =
+        submissions.submit(
+            caller.user(), problem, Replies.body(answer).answer(), key, caller.arrived());
+    return Replies.created(Graded.of(attempt, caller.lang()));
+  }
+
+  @GET
+  @Path("/problems/{problem}/submissions")
+  @Operation(summary = "List a problem's submissions, newest first (its owner, or staff)")
+  public RestResponse<List<Graded>> history(long problem, @RestQuery @DefaultValue("1") int page) {
+    Lang lang = caller.lang();
+    return Replies.page(
+        history.of(caller.user(), problem, page).stream()
+            .map(attempt -> Graded.of(attempt, lang))
+            .toList(),
+        History.PAGE,
+        "/api/v1/problems/" + problem + "/submissions?page=" + (page + 1));
+  }
+
+  @POST
+  @Path("/problems/{problem}/redraw")
+  @Operation(summary = "Trade a problem for a new variant, if the assignment allows it")
+  public RestResponse<OwnProblem> redraw(long problem) {
+    return Replies.created(OwnProblem.of(problems.redraw(caller.user(), problem), caller.lang()));
+  }
+
+  @GET
+  @Path("/problems/{problem}/solution")
+  @Operation(summary = "Read your problem's solution, once the assignment shows it")
+  public Solution solution(long problem) {
+    ProblemView own = problems.get(caller.user(), problem);
+    if (!own.solutionVisible()) {
+      throw Refusal.forbidden("course.solution-hidden");
+    }
+    Text solution = workers.run(caller.user().id(), budget -> own.variant().solution());
+    return new Solution(solution.in(own.notation().voice(caller.lang())));
+  }
+}

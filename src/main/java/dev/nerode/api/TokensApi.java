@@ -1,0 +1,63 @@
+package dev.nerode.api;
+
+import dev.nerode.account.Credential.Purpose;
+import dev.nerode.account.Credentials;
+import dev.nerode.account.SignIn;
+import dev.nerode.account.User;
+import dev.nerode.http.Caller;
+import dev.nerode.http.CrossSite;
+import jakarta.annotation.security.PermitAll;
+import jakarta.ws.rs.DELETE;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import java.time.Instant;
+import java.util.List;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.jboss.resteasy.reactive.RestResponse;
+import org.jspecify.annotations.Nullable;
+
+/** API tokens and sessions. */
+@Path("/api/v1/tokens")
+public class TokensApi {
+  record Login(@Nullable String username, @Nullable String password) {}
+
+  record NewToken(long id, String token, Instant expiresAt) {}
+
+  record LiveToken(long id, Purpose purpose, Instant createdAt, Instant expiresAt) {}
+
+  private final Caller caller;
+  private final SignIn signIn;
+  private final Credentials credentials;
+
+  TokensApi(Caller caller, SignIn signIn, Credentials credentials) {
+    this.caller = caller;
+    this.signIn = signIn;
+    this.credentials = credentials;
+  }
+
+  @POST
+  @PermitAll
+  @CrossSite
+  @Operation(summary = "Trade a username and password for a token")
+  public RestResponse<NewToken> create(Login login) {
+    User user = signIn.check(Replies.body(login).username(), login.password(), caller.address());
+    Credentials.Issued token = credentials.issue(user.id(), Purpose.TOKEN);
+    return Replies.created(new NewToken(token.id(), token.secret(), token.expiresAt()));
+  }
+
+  @GET
+  @Operation(summary = "List your live tokens and sessions")
+  public List<LiveToken> list() {
+    return credentials.of(caller.user()).stream()
+        .map(one -> new LiveToken(one.id, one.purpose, one.createdAt, one.expiresAt))
+        .toList();
+  }
+
+  @DELETE
+  @Path("/{token}")
+  @Operation(summary = "Revoke one of your tokens or sessions, by its id")
+  public void revoke(long token) {
+    credentials.revoke(caller.user(), token);
+  }
+}

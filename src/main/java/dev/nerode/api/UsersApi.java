@@ -1,0 +1,125 @@
+package dev.nerode.api;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.nerode.account.Account;
+import dev.nerode.account.Account.CreatesCourses;
+import dev.nerode.account.Accounts;
+import dev.nerode.account.SignIn;
+import dev.nerode.account.User;
+import dev.nerode.http.Caller;
+import dev.nerode.store.Input;
+import jakarta.ws.rs.DefaultValue;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.PATCH;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.PUT;
+import jakarta.ws.rs.Path;
+import java.net.URLEncoder;
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.jboss.resteasy.reactive.RestQuery;
+import org.jboss.resteasy.reactive.RestResponse;
+import org.jspecify.annotations.Nullable;
+
+/** Accounts. */
+@Path("/api/v1/users")
+public class UsersApi {
+  record NewUser(
+      @Nullable String username,
+      @Nullable String password,
+      @Nullable String name,
+      @Nullable String createsCourses) {}
+
+  record UserChange(
+      @Nullable String name,
+      @Nullable Boolean admin,
+      @Nullable Boolean active,
+      @Nullable String createsCourses) {}
+
+  record PasswordChange(@Nullable String current, @Nullable String password) {}
+
+  record UserDetails(
+      long id,
+      String username,
+      String name,
+      String email,
+      boolean admin,
+      boolean active,
+      CreatesCourses createsCourses) {
+    static UserDetails of(Account account) {
+      return new UserDetails(
+          account.id,
+          account.username,
+          account.name,
+          account.email,
+          account.admin,
+          account.active,
+          account.createsCourses);
+    }
+  }
+
+  private final Caller caller;
+  private final Accounts accounts;
+  private final SignIn signIn;
+
+  UsersApi(Caller caller, Accounts accounts, SignIn signIn) {
+    this.caller = caller;
+    this.accounts = accounts;
+    this.signIn = signIn;
+  }
+
+  @POST
+  @Operation(summary = "Add a user (admin)")
+  public RestResponse<User> create(NewUser user) {
+    caller.user().requireAdmin();
+    CreatesCourses creates =
+        createsCourses(Replies.body(user).createsCourses()).orElse(CreatesCourses.UNLESS_STUDENT);
+    return Replies.created(
+        accounts.create(caller.user(), user.username(), user.name(), user.password(), creates));
+  }
+
+  @GET
+  @Operation(summary = "Search the users (admin)")
+  public RestResponse<List<UserDetails>> search(
+      @RestQuery @DefaultValue("") String q, @RestQuery @DefaultValue("1") int page) {
+    return Replies.page(
+        accounts.search(caller.user(), q, page).stream().map(UserDetails::of).toList(),
+        Accounts.PAGE,
+        "/api/v1/users?q=" + URLEncoder.encode(Input.tidy(q), UTF_8) + "&page=" + (page + 1));
+  }
+
+  @PATCH
+  @Path("/{user}")
+  @Operation(summary = "Change a user's name or rights (admin)")
+  public UserDetails change(long user, UserChange change) {
+    caller.user().requireAdmin();
+    CreatesCourses creates = createsCourses(Replies.body(change).createsCourses()).orElse(null);
+    return UserDetails.of(
+        accounts.change(
+            caller.user(),
+            user,
+            new Accounts.Change(change.name(), change.admin(), change.active(), creates)));
+  }
+
+  @GET
+  @Path("/me")
+  @Operation(summary = "Say who you are")
+  public UserDetails me() {
+    return UserDetails.of(accounts.get(caller.user().id()));
+  }
+
+  @PUT
+  @Path("/me/password")
+  @Operation(summary = "Change your password, which revokes all your tokens and sessions")
+  public void changePassword(PasswordChange change) {
+    signIn.changePassword(
+        caller.user(), Replies.body(change).current(), change.password(), caller.address());
+  }
+
+  private static Optional<CreatesCourses> createsCourses(@Nullable String keyword) {
+    return Optional.ofNullable(keyword)
+        .map(given -> Input.choice(given, "createsCourses", CreatesCourses.class));
+  }
+}

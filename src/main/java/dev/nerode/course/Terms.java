@@ -1,0 +1,69 @@
+package dev.nerode.course;
+
+import dev.nerode.exercise.FeedbackLevel;
+import java.time.Instant;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The rules of an assignment.
+ *
+ * @param lateUntil the end of the late window; without one, the assignment closes when it is due
+ * @param latePenalty the percentage of its score that a late answer loses
+ * @param maxAttempts for each exercise, over all its variants; null for no limit
+ * @param redraw whether a student may trade their variant for a new one
+ */
+public record Terms(
+    @Nullable Instant opens,
+    @Nullable Instant due,
+    @Nullable Instant lateUntil,
+    int latePenalty,
+    @Nullable Integer maxAttempts,
+    Scoring scoring,
+    FeedbackLevel feedback,
+    Solutions solutions,
+    boolean redraw) {
+
+  /** The components, from the view {@code terms t}. */
+  static final String COLUMNS =
+      "t.opens, t.due, t.late_until, t.late_penalty, t.max_attempts, t.scoring, t.feedback, t.solutions, t.redraw";
+
+  /** Which attempt counts. */
+  public enum Scoring {
+    BEST,
+    LAST
+  }
+
+  /** When a student sees the solution of their variant. */
+  public enum Solutions {
+    NEVER,
+    AFTER_CLOSE,
+    /** Once it is solved, or no attempt is left, or the assignment has closed. */
+    WHEN_DONE
+  }
+
+  public @Nullable Instant closes() {
+    return lateUntil == null ? due : lateUntil;
+  }
+
+  public boolean hasOpened(Instant at) {
+    return opens == null || !at.isBefore(opens);
+  }
+
+  public boolean isLate(Instant at) {
+    return due != null && at.isAfter(due);
+  }
+
+  public boolean isClosed(Instant at) {
+    Instant closes = closes();
+    return closes != null && at.isAfter(closes);
+  }
+
+  public boolean allowsAnother(int attemptsUsed) {
+    return maxAttempts == null || attemptsUsed < maxAttempts;
+  }
+
+  /** What a score is worth if its answer arrived then. */
+  public double worth(double score, Instant arrived) {
+    return isLate(arrived) ? Math.round(score * (100 - latePenalty) * 100) / 10_000.0 : score;
+  }
+}

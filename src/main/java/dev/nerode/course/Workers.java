@@ -1,0 +1,120 @@
+package dev.nerode.course;
+
+import dev.nerode.store.Refusal;
+import dev.nerode.theory.Budget;
+import dev.nerode.theory.WorkLimitExceeded;
+import jakarta.inject.Singleton;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.concurrent.Semaphore;
+import java.util.function.Function;
+
+/**
+ * Lets work on automata use the processors, a bounded amount at a time. The work runs on the
+ * caller's thread, which must hold no database connection.
+ *
+ * <p>Each person has one piece of work in line at a time, so people take turns. Work starts in the
+ * quick lane; once it has spent a little of its budget it moves to the back of the slow lane, so
+ * cheap answers never wait for a costly one. The move changes when work ends, never its result.
+ */
+@Singleton
+public final class Workers {
+  private static final long QUICK_UNITS = 1_000_000;
+  private static final int MOST_FOR_ONE = 40;
+  private static final int MOST_IN_SLOW_LINE = 60;
+
+  /** Fewer than the server has threads, so that pages are still served when the line is full. */
+  private static final int MOST_IN_ALL = 150;
+
+  private static final int PROCESSORS = Runtime.getRuntime().availableProcessors();
+
+  private final Semaphore quick = new Semaphore(PROCESSORS, true);
+
+  /** At most three, since each may hold a whole budget's memory. */
+  private final Semaphore slow = new Semaphore(Math.max(1, Math.min(3, PROCESSORS / 2)), true);
+
+  private final Map<Object, Person> people = new HashMap<>();
+  private int admitted;
+
+  private static final class Person {
+    final Semaphore turn = new Semaphore(1, true);
+    int admitted;
+  }
+
+  /**
+   * Does work within a standard budget, or throws a {@link Refusal} that says when to try again.
+   *
+   * @param who takes turns with the others: an account's id, or a visitor's address
+   */
+  public <T> T run(Object who, Function<Budget, T> work) {
+    Person person = admit(who);
+    person.turn.acquireUninterruptibly();
+    try {
+      return new Job().run(work);
+    } finally {
+      person.turn.release();
+      leave(who, person);
+    }
+  }
+
+  /** How much work is running or waiting. */
+  public synchronized int load() {
+    return admitted;
+  }
+
+  private synchronized Person admit(Object who) {
+    if (admitted >= MOST_IN_ALL) {
+      throw busy();
+    }
+    Person person = people.computeIfAbsent(who, unused -> new Person());
+    if (person.admitted >= MOST_FOR_ONE) {
+      throw Refusal.tooMany("refusal.too-many", 2);
+    }
+    person.admitted++;
+    admitted++;
+    return person;
+  }
+
+  private synchronized void leave(Object who, Person person) {
+    admitted--;
+    if (--person.admitted == 0) {
+      people.remove(who);
+    }
+  }
+
+  private static Refusal busy() {
+    return Refusal.unavailable("refusal.busy", 3);
+  }
+
+  private final class Job {
+    private final Budget budget = Budget.standard().withCheckpoint(QUICK_UNITS, this::changeLane);
+    private Semaphore lane = quick;
+    private boolean turnedAway;
+
+    <T> T run(Function<Budget, T> work) {
+      lane.acquireUninterruptibly();
+      try {
+        T result = work.apply(budget);
+        if (turnedAway) {
+          throw busy();
+        }
+        return result;
+      } catch (WorkLimitExceeded e) {
+        throw turnedAway ? busy() : e;
+      } finally {
+        lane.release();
+      }
+    }
+
+    private void changeLane() {
+      if (slow.getQueueLength() >= MOST_IN_SLOW_LINE) {
+        // Emptying the budget ends the work soon. What it then returns is thrown away.
+        turnedAway = true;
+        budget.spend(budget.left() + 1);
+      }
+      lane.release();
+      lane = slow;
+      lane.acquireUninterruptibly();
+    }
+  }
+}

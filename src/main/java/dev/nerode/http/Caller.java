@@ -1,0 +1,138 @@
+package dev.nerode.http;
+
+import dev.nerode.account.Credential.Purpose;
+import dev.nerode.account.Credentials;
+import dev.nerode.account.User;
+import dev.nerode.store.Secrets;
+import dev.nerode.text.Lang;
+import io.quarkus.security.identity.CurrentIdentityAssociation;
+import io.vertx.core.Context;
+import io.vertx.core.http.Cookie;
+import io.vertx.core.http.CookieSameSite;
+import io.vertx.ext.web.LanguageHeader;
+import io.vertx.ext.web.RoutingContext;
+import jakarta.enterprise.context.RequestScoped;
+import jakarta.inject.Named;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** Who sent this request, when, and in which language. */
+@Named("caller")
+@RequestScoped
+public class Caller {
+  public static final String LANG_COOKIE = "nerode-lang";
+  static final String SESSION_COOKIE = "nerode-session";
+  private static final String VISITOR_COOKIE = "nerode-visitor";
+  private static final String ARRIVED = "nerode.arrived";
+
+  /** The most that a request is credited for waiting, or its sender could hold its body back. */
+  private static final Duration LONGEST_WAIT = Duration.ofSeconds(30);
+
+  private final RoutingContext request;
+  private final CurrentIdentityAssociation identity;
+  private final Credentials credentials;
+  private final Site site;
+
+  Caller(
+      RoutingContext request,
+      CurrentIdentityAssociation identity,
+      Credentials credentials,
+      Site site) {
+    this.request = request;
+    this.identity = identity;
+    this.credentials = credentials;
+    this.site = site;
+  }
+
+  static void noteArrival(RoutingContext request) {
+    request.put(ARRIVED, Instant.now());
+  }
+
+  public User user() {
+    return find().orElseThrow(() -> Authentication.refusal(request));
+  }
+
+  public Optional<User> find() {
+    if (!Context.isOnEventLoopThread()) {
+      // Public routes do not look the user up until now.
+      identity.getDeferredIdentity().await().indefinitely();
+    }
+    return Authentication.user(request);
+  }
+
+  /** The language that was chosen, else the browser's first that we speak, else English. */
+  public Lang lang() {
+    Stream<String> ofBrowser = request.acceptableLanguages().stream().map(LanguageHeader::value);
+    return Stream.concat(cookie(LANG_COOKIE).stream(), ofBrowser)
+        .flatMap(tag -> Lang.ofTag(tag).stream())
+        .findFirst()
+        .orElse(Lang.EN);
+  }
+
+  public String address() {
+    return request.request().remoteAddress().host();
+  }
+
+  public Instant arrived() {
+    return Collections.max(
+        List.of(request.<Instant>get(ARRIVED), Instant.now().minus(LONGEST_WAIT)));
+  }
+
+  /** Starts a new session, and ends the one that this browser had. */
+  public void signIn(User user) {
+    startSession(user, false);
+  }
+
+  /** As {@link #signIn}, with a cookie that is also sent inside another site's frame. */
+  public void signInFramed(User user) {
+    startSession(user, true);
+  }
+
+  public void signOut() {
+    cookie(SESSION_COOKIE).ifPresent(credentials::revoke);
+    request.response().addCookie(newCookie(SESSION_COOKIE, "").setMaxAge(0));
+  }
+
+  /** What a form sends as {@code csrf}, or a script as {@code X-CSRF-Token}. */
+  public String csrfToken() {
+    if (expectedCsrfToken().isEmpty()) {
+      request.response().addCookie(newCookie(VISITOR_COOKIE, Secrets.random()));
+    }
+    return expectedCsrfToken().orElseThrow();
+  }
+
+  /** It is tied to the session, or before sign-in to a cookie of its own. No server stores it. */
+  Optional<String> expectedCsrfToken() {
+    return cookie(SESSION_COOKIE)
+        .or(() -> cookie(VISITOR_COOKIE))
+        .map(secret -> Secrets.digest("csrf " + secret));
+  }
+
+  public Optional<String> cookie(String name) {
+    return Optional.ofNullable(request.request().getCookie(name))
+        .map(Cookie::getValue)
+        .filter(value -> !value.isEmpty());
+  }
+
+  private void startSession(User user, boolean framed) {
+    cookie(SESSION_COOKIE).ifPresent(credentials::revoke);
+    Cookie cookie =
+        newCookie(SESSION_COOKIE, credentials.issue(user.id(), Purpose.SESSION).secret());
+    if (framed) {
+      cookie.setSameSite(CookieSameSite.NONE).setSecure(true);
+    }
+    request.response().addCookie(cookie);
+  }
+
+  private Cookie newCookie(String name, String value) {
+    return Cookie.cookie(name, value)
+        .setPath("/")
+        .setHttpOnly(true)
+        .setSameSite(CookieSameSite.LAX)
+        .setSecure(site.isSecure());
+  }
+}

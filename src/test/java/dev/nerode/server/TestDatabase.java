@@ -1,0 +1,37 @@
+package dev.nerode.server;
+
+import io.quarkus.test.common.QuarkusTestResource;
+import io.quarkus.test.common.QuarkusTestResourceLifecycleManager;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+
+/** The throwaway PostgreSQL of the one server that every {@code @QuarkusTest} shares. */
+@QuarkusTestResource(TestDatabase.class)
+public class TestDatabase implements QuarkusTestResourceLifecycleManager {
+  private Path folder;
+  private EmbeddedPostgres postgres;
+
+  @Override
+  public Map<String, String> start() {
+    try {
+      folder = Files.createTempDirectory("nerode-test");
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    postgres = EmbeddedPostgres.start(folder);
+    return postgres.database().properties();
+  }
+
+  @Override
+  public void stop() {
+    postgres.close();
+    try {
+      Folders.delete(folder);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}
