@@ -13,6 +13,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -22,6 +23,8 @@ import picocli.CommandLine.Parameters;
     header = "Run words on a machine.",
     description = "Warnings go to standard error. Exits with 2 if MACHINE is unreadable.")
 final class RunCommand extends SpokenCommand {
+  private static final Set<String> EMPTY_WORDS = Set.of("ε", "λ");
+
   @Parameters(index = "0", paramLabel = "MACHINE", description = "A text or JFLAP file.")
   Path file;
 
@@ -58,9 +61,10 @@ final class RunCommand extends SpokenCommand {
                                 "--by",
                                 String.valueOf(by),
                                 "final-state, empty-stack")));
-    Machine machine =
-        machine(file, new ReadOptions(null, null, ReadOptions.PlusMeans.UNSAID, acceptance))
-            .machine();
+    ReadOptions options = new ReadOptions(null, null, ReadOptions.PlusMeans.UNSAID, acceptance);
+    String symbols =
+        words.stream().filter(word -> !EMPTY_WORDS.contains(word)).collect(Collectors.joining());
+    Machine machine = machine(file, options.withSymbolsToRun(symbols)).machine();
     if (machine instanceof Pda pda && acceptance != null) {
       machine = pda.acceptingBy(acceptance);
     }
@@ -84,9 +88,7 @@ final class RunCommand extends SpokenCommand {
 
   private void report(Machine machine, String typedWord) {
     String word =
-        Set.of("ε", "λ").contains(typedWord) && !machine.alphabet().spells(typedWord)
-            ? ""
-            : typedWord;
+        EMPTY_WORDS.contains(typedWord) && !machine.alphabet().spells(typedWord) ? "" : typedWord;
     Outcome outcome =
         Budget.standard()
             .attempt(Long.MAX_VALUE, budget -> machine.run(word, budget))

@@ -1,7 +1,9 @@
 package dev.nerode.diagram;
 
 import dev.nerode.notation.Reading;
+import dev.nerode.notation.TableWriter;
 import dev.nerode.notation.TextWriter;
+import dev.nerode.notation.jflap.JflapWriter;
 import dev.nerode.text.Text;
 import dev.nerode.text.Voice;
 import dev.nerode.theory.Machine;
@@ -13,6 +15,8 @@ import java.util.stream.Stream;
 /** The formats in which a machine can be saved. */
 public enum Export {
   TEXT("text/plain; charset=utf-8", "txt"),
+  TABLE("text/markdown; charset=utf-8", "md"),
+  JFF("application/xml", "jff"),
   DOT("text/vnd.graphviz; charset=utf-8", "dot"),
   TIKZ("application/x-tex", "tex"),
   SVG("image/svg+xml", "svg");
@@ -47,6 +51,9 @@ public enum Export {
 
   /** Why this format cannot hold the machine; empty if it can. */
   public Optional<Text> refusal(Machine machine) {
+    if (this == JFF) {
+      return JflapWriter.refusal(machine);
+    }
     return this == TEXT || machine instanceof StateMachine
         ? Optional.empty()
         : Optional.of(Text.of("diagram.no-states", keyword()));
@@ -60,7 +67,9 @@ public enum Export {
       throw new IllegalArgumentException(refusal.get().in(voice));
     }
     return switch (this) {
-      case TEXT -> TextWriter.write(machine, voice);
+      case TEXT -> TextWriter.write(reading, voice);
+      case TABLE -> TableWriter.write((StateMachine) machine, voice);
+      case JFF -> JflapWriter.write(reading);
       case DOT -> Dot.of(StateGraph.of((StateMachine) machine, voice));
       case TIKZ ->
           "% " + Tikz.PREAMBLE + "\n" + Tikz.of((StateMachine) machine, reading.layout(), voice);

@@ -3,6 +3,8 @@ package dev.nerode.notation.jflap;
 import dev.nerode.notation.Grammars;
 import dev.nerode.notation.Reading;
 import dev.nerode.notation.Spelling;
+import dev.nerode.notation.UnreadableInput;
+import dev.nerode.text.Text;
 import dev.nerode.theory.Machine;
 import dev.nerode.theory.StateNames;
 import dev.nerode.theory.contextfree.Grammar;
@@ -20,6 +22,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -47,6 +50,16 @@ public final class JflapWriter {
   /** The machine, with its states where the layout puts them. */
   public static String write(Reading reading) {
     return new JflapWriter(reading).write();
+  }
+
+  /** Why JFLAP cannot hold that machine; empty if it can. */
+  public static Optional<Text> refusal(Machine machine) {
+    try {
+      write(machine);
+      return Optional.empty();
+    } catch (UnreadableInput e) {
+      return Optional.of(e.reason().message());
+    }
   }
 
   private String write() {
