@@ -1,8 +1,11 @@
 package dev.nerode.theory.transducer;
 
 import dev.nerode.theory.Alphabet;
+import dev.nerode.theory.Budget;
+import dev.nerode.theory.regular.Partition;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * A transducer that writes on entering a state. Of two transitions on one symbol, a run takes the
@@ -39,6 +42,20 @@ public record Moore(
                 edge ->
                     new Mealy.Edge(edge.from(), edge.symbol(), edge.to(), outputs.get(edge.to())))
             .toList());
+  }
+
+  /**
+   * If no transition enters the start state, another state that writes the same on every word. It
+   * could start instead, unless the initial output counts.
+   */
+  public Optional<Integer> standInForStart(Budget budget) {
+    if (edges.stream().anyMatch(edge -> edge.to() == start)) {
+      return Optional.empty();
+    }
+    Partition classes = TransducerTables.of(toMealy()).equivalentStates(budget);
+    return classes.classes().get(classes.classOf(start)).stream()
+        .filter(state -> state != start)
+        .findFirst();
   }
 
   @Override

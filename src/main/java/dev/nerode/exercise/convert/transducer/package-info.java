@@ -1,4 +1,4 @@
-/** Converts between Mealy and Moore machines. */
+/** Mealy to Moore and back, with worked steps. */
 @NullMarked
 package dev.nerode.exercise.convert.transducer;
 

@@ -1,34 +1,95 @@
 package dev.nerode.exercise.grade.regular;
 
+import dev.nerode.exercise.Counterexample;
 import dev.nerode.exercise.Result;
+import dev.nerode.exercise.grade.AnswerType;
 import dev.nerode.exercise.grade.Demands;
 import dev.nerode.exercise.grade.Judge;
+import dev.nerode.notation.MachineType;
 import dev.nerode.text.Feedback;
 import dev.nerode.text.Text;
+import dev.nerode.theory.Alphabet;
 import dev.nerode.theory.Budget;
 import dev.nerode.theory.Machine;
+import dev.nerode.theory.Outcome;
+import dev.nerode.theory.StateMachine;
+import dev.nerode.theory.regular.Equivalence;
+import dev.nerode.theory.regular.Nfa;
+import dev.nerode.theory.regular.RegularLanguage;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 
-/** Judges finite automata and regular expressions. */
+/** Judges finite automata and regular expressions. Every verdict is proved. */
 public final class RegularJudge implements Judge {
   @Override
   public Set<String> settings() {
-    return Set.of();
+    return FormFaults.SETTINGS;
   }
 
   @Override
   public List<Text> requirements(Demands demands) {
-    return List.of();
+    return demands.answer() == AnswerType.DFA ? FormFaults.requirements(demands) : List.of();
   }
 
   @Override
   public List<Feedback> faultsOfForm(Machine answer, Demands demands, Budget budget) {
-    return List.of();
+    if (!(answer instanceof RegularLanguage language)) {
+      return List.of();
+    }
+    if (demands.answer() == AnswerType.LAMBDA_FREE_NFA) {
+      return FormFaults.emptyMoves(language.toNfa(), "wrong-form");
+    }
+    if (demands.answer() != AnswerType.DFA) {
+      return List.of();
+    }
+    Nfa nfa = language.toNfa().widened(demands.alphabet());
+    return nfa.asDfa()
+        .map(dfa -> FormFaults.ofDeterministic(dfa, demands, budget))
+        .orElseGet(() -> FormFaults.choices(nfa));
   }
 
   @Override
   public Result compare(Machine reference, Machine answer, Demands demands, Budget budget) {
-    throw new UnsupportedOperationException("PENDING");
+    Alphabet alphabet = reference.alphabet().union(answer.alphabet());
+    Nfa wanted = ((RegularLanguage) reference).toNfa().widened(alphabet);
+    Nfa actual = ((RegularLanguage) answer).toNfa().widened(alphabet);
+    Optional<String> difference = Equivalence.shortestDifference(wanted, actual, budget);
+    if (difference.isEmpty()) {
+      return Result.correct();
+    }
+    Counterexample first = confirmed(difference.get(), wanted, actual);
+    List<Counterexample> words = new ArrayList<>(List.of(first));
+    boolean missed = first.expected().equals("accept");
+    budget
+        .attempt(
+            Diagnosis.PORTION,
+            part ->
+                missed
+                    ? Equivalence.shortestOnlyIn(actual, wanted, part)
+                    : Equivalence.shortestOnlyIn(wanted, actual, part))
+        .flatMap(Function.identity())
+        .ifPresent(word -> words.add(confirmed(word, wanted, actual)));
+    Result wrong = Result.wrongOn(words);
+    if (Set.of(MachineType.DFA, MachineType.NFA).contains(demands.answer().formalism())
+        && answer instanceof StateMachine) {
+      wrong = wrong.plusFeedback(OwnRun.ofAutomaton(actual, first, budget).stream().toList());
+    }
+    return new Diagnosis(wanted, (RegularLanguage) answer, actual, words, demands, budget)
+        .addTo(wrong);
+  }
+
+  /**
+   * Runs a word again on both machines, apart from the search that found it. That search did more
+   * work than these runs, so they need no share of its budget.
+   */
+  private static Counterexample confirmed(String word, Nfa reference, Nfa answer) {
+    Outcome expected = reference.run(word, Budget.standard());
+    if (expected == answer.run(word, Budget.standard())) {
+      throw new IllegalStateException("both machines agree on the counterexample " + word);
+    }
+    return Counterexample.of(word, expected == Outcome.ACCEPT);
   }
 }

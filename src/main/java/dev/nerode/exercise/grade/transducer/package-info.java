@@ -1,4 +1,4 @@
-/** Verdicts, credit and hints for Mealy and Moore machines. */
+/** Judges Mealy and Moore machines by their outputs, exactly. */
 @NullMarked
 package dev.nerode.exercise.grade.transducer;
 

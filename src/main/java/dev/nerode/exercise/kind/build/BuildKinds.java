@@ -8,6 +8,11 @@ public final class BuildKinds {
   private BuildKinds() {}
 
   public static List<Kind> all() {
-    return List.of(new ConstructKind(), new ConvertKind(), new CombineKind(), new RepairKind());
+    return List.of(
+        new ConstructKind(),
+        new ConvertKind(),
+        new MinimizeKind(),
+        new CombineKind(),
+        new RepairKind());
   }
 }

@@ -1,0 +1,168 @@
+package dev.nerode.exercise.grade.regular;
+
+import dev.nerode.exercise.Counterexample;
+import dev.nerode.text.Feedback;
+import dev.nerode.theory.Alphabet;
+import dev.nerode.theory.Budget;
+import dev.nerode.theory.regular.Combinations;
+import dev.nerode.theory.regular.Equivalence;
+import dev.nerode.theory.regular.LambdaRemoval;
+import dev.nerode.theory.regular.Nfa;
+import dev.nerode.theory.regular.Regex;
+import dev.nerode.theory.regular.RegularExpression;
+import dev.nerode.theory.regular.RegularLanguage;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * Names a well-known slip. Each is tested by making it: the slip is named only if it gives exactly
+ * the answer's language.
+ */
+final class KnownSlips {
+  /** A slip's code, and the test of whether it explains the answer. */
+  private record Slip(String code, Predicate<Budget> explains) {}
+
+  private static final long PORTION = 300_000;
+
+  private final Nfa reference;
+  private final Nfa answer;
+  private final List<Counterexample> wrong;
+
+  /** Both automata are over one alphabet. */
+  KnownSlips(Nfa reference, Nfa answer, List<Counterexample> wrong) {
+    this.reference = reference;
+    this.answer = answer;
+    this.wrong = wrong;
+  }
+
+  /** The first slip that explains the answer. */
+  Optional<Feedback> find(boolean converted, Budget budget) {
+    List<Slip> slips = new ArrayList<>();
+    if (converted && reference.hasEmptyMoves()) {
+      slips.add(new Slip("closure-forgotten", this::forgetsClosure));
+    }
+    slips.add(new Slip("only-empty-word", this::errsOnEmptyWordAlone));
+    slips.add(
+        new Slip(
+            "accepting-swapped",
+            part ->
+                firstWord().isEmpty() && isAnswer(Combinations.complement(reference, part), part)));
+    slips.add(
+        new Slip(
+            "reversed-language",
+            part -> wrong.size() == 2 && isAnswer(Combinations.reversal(reference), part)));
+    slips.add(new Slip("symbols-swapped", this::swapsSymbols));
+    if (!converted) {
+      slips.add(new Slip("off-by-one", this::isOffByOne));
+    }
+    return slips.stream()
+        .filter(slip -> budget.attempt(PORTION, slip.explains()::test).orElse(false))
+        .findFirst()
+        .map(slip -> Feedback.of(slip.code(), "regular." + slip.code()));
+  }
+
+  private boolean errsOnEmptyWordAlone(Budget budget) {
+    Nfa emptyWord = new RegularExpression(reference.alphabet(), new Regex.EmptyWord()).toNfa();
+    return firstWord().isEmpty()
+        && Equivalence.holds(
+            Combinations.union(reference, emptyWord),
+            Combinations.union(answer, emptyWord),
+            budget);
+  }
+
+  /** The closure is left out everywhere, at the start, after the last symbol, or after each one. */
+  private boolean forgetsClosure(Budget budget) {
+    Nfa reading = reference.withoutEmptyMoves();
+    Nfa closedBefore = LambdaRemoval.remove(reference, budget);
+    List<Nfa.Edge> closedAfter = new ArrayList<>();
+    for (Nfa.Edge edge : reading.edges()) {
+      budget.spend((long) Nfa.EDGE_COST * reference.edges().size());
+      reference
+          .closure(Set.of(edge.to()))
+          .forEach(to -> closedAfter.add(new Nfa.Edge(edge.from(), edge.symbol(), to)));
+    }
+    return Stream.of(
+            reading,
+            variant(reference.starts(), closedAfter),
+            variant(reference.starts(), closedBefore.edges()),
+            variant(reference.closure(reference.starts()), reading.edges()))
+        .anyMatch(slipped -> isAnswer(slipped, budget));
+  }
+
+  private boolean swapsSymbols(Budget budget) {
+    Alphabet alphabet = reference.alphabet();
+    return alphabet.size() == 2
+        && wrong.size() == 2
+        && isAnswer(
+            variant(
+                reference.starts(),
+                reference.edges().stream()
+                    .map(
+                        edge ->
+                            edge.symbol() == Nfa.EMPTY
+                                ? edge
+                                : new Nfa.Edge(
+                                    edge.from(),
+                                    alphabet.symbol(1 - alphabet.indexOf(edge.symbol())),
+                                    edge.to()))
+                    .toList()),
+            budget);
+  }
+
+  /**
+   * One language is the other with one more symbol put in, or one taken out: of any sort, which
+   * shifts a length, or of one sort, which shifts its count.
+   */
+  private boolean isOffByOne(Budget budget) {
+    String all = reference.alphabet().symbols();
+    return Stream.concat(Stream.of(all), all.chars().mapToObj(Character::toString))
+        .distinct()
+        .anyMatch(
+            symbols ->
+                shifts(reference, answer, symbols, budget)
+                    || shifts(answer, reference, symbols, budget));
+  }
+
+  private static boolean shifts(Nfa fewer, Nfa more, String symbols, Budget budget) {
+    return Equivalence.holds(shifted(fewer, symbols, true, budget), more, budget)
+        || Equivalence.holds(shifted(more, symbols, false, budget), fewer, budget);
+  }
+
+  /** Two copies of the automaton; passing from the first to the second reads or skips a symbol. */
+  private static Nfa shifted(Nfa nfa, String symbols, boolean insert, Budget budget) {
+    int size = nfa.states().size();
+    budget.spend(3L * Nfa.EDGE_COST * (nfa.edges().size() + (long) size * symbols.length()));
+    List<Nfa.Edge> edges = new ArrayList<>(nfa.edges());
+    for (Nfa.Edge edge : nfa.edges()) {
+      edges.add(new Nfa.Edge(size + edge.from(), edge.symbol(), size + edge.to()));
+      if (!insert && symbols.indexOf(edge.symbol()) >= 0) {
+        edges.add(new Nfa.Edge(edge.from(), Nfa.EMPTY, size + edge.to()));
+      }
+    }
+    for (int cell = 0; insert && cell < size * symbols.length(); cell++) {
+      edges.add(new Nfa.Edge(cell % size, symbols.charAt(cell / size), size + cell % size));
+    }
+    Set<Integer> accepting =
+        nfa.accepting().stream().map(state -> size + state).collect(Collectors.toSet());
+    return new Nfa(
+        nfa.alphabet(), Collections.nCopies(2 * size, ""), nfa.starts(), accepting, edges);
+  }
+
+  private Nfa variant(Set<Integer> starts, List<Nfa.Edge> edges) {
+    return new Nfa(reference.alphabet(), reference.states(), starts, reference.accepting(), edges);
+  }
+
+  private boolean isAnswer(RegularLanguage slipped, Budget budget) {
+    return Equivalence.holds(slipped, answer, budget);
+  }
+
+  private String firstWord() {
+    return wrong.get(0).word();
+  }
+}

@@ -1,0 +1,198 @@
+package dev.nerode.exercise.grade.transducer;
+
+import dev.nerode.exercise.Result;
+import dev.nerode.exercise.grade.Credit;
+import dev.nerode.exercise.grade.regular.Edit;
+import dev.nerode.exercise.grade.regular.LengthWeights;
+import dev.nerode.exercise.grade.regular.TableRepair;
+import dev.nerode.text.Feedback;
+import dev.nerode.text.Text;
+import dev.nerode.theory.Alphabet;
+import dev.nerode.theory.Budget;
+import dev.nerode.theory.StateNames;
+import dev.nerode.theory.regular.Dfa;
+import dev.nerode.theory.regular.Product;
+import dev.nerode.theory.regular.StateTable;
+import dev.nerode.theory.transducer.Mealy;
+import dev.nerode.theory.transducer.MealyToMoore;
+import dev.nerode.theory.transducer.Moore;
+import dev.nerode.theory.transducer.Transducer;
+import dev.nerode.theory.transducer.TransducerEquivalence;
+import dev.nerode.theory.transducer.TransducerTables;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
+/**
+ * The credit and the hints for a transducer that is known to be wrong on a word. Each piece runs in
+ * a portion of the budget, so none can cost the verdict.
+ */
+record OutputDiagnosis(Transducer reference, Transducer answer, String word, Budget budget) {
+  private static final long PORTION = 4_000_000;
+  private static final int MOST_START_OUTPUTS = 8;
+
+  Result addTo(Result result) {
+    StateTable own = TransducerTables.of(answer, alphabet());
+    List<StateTable> goals = budget.attempt(PORTION, this::goals).orElse(List.of());
+    int referenceSize =
+        goals.stream().mapToInt(StateTable::size).min().orElse(reference.states().size());
+    Optional<List<Edit>> edits =
+        goals.stream()
+            .flatMap(
+                goal ->
+                    TableRepair.of(own, goal, Credit.mostEdits(own.size(), referenceSize), budget)
+                        .stream())
+            .filter(found -> !found.isEmpty())
+            .min(Comparator.comparingInt(List::size));
+    Credit credit =
+        outputs(answer).size() <= 1 && outputs(reference).size() > 1
+            ? new Credit(0, Text.of("transducer.constant"))
+            : Credit.NONE
+                .or(
+                    edits
+                        .map(found -> Credit.ofEdits(found.size(), own.size(), referenceSize))
+                        .orElse(Credit.NONE))
+                .or(
+                    budget
+                        .attempt(PORTION, part -> byLengths(referenceSize, part))
+                        .orElse(Credit.NONE));
+    List<Feedback> hints = new ArrayList<>();
+    budget.attempt(PORTION, this::knownSlip).flatMap(Function.identity()).ifPresent(hints::add);
+    edits.map(Edit::hint).ifPresent(hints::add);
+    return credit.appliedTo(result).plusHints(hints);
+  }
+
+  /**
+   * The minimal right machines of the answer's sort. Where a Moore machine's first output does not
+   * count, there is one for each output that its start state might have.
+   */
+  private List<StateTable> goals(Budget part) {
+    if (!(answer instanceof Moore own)) {
+      return List.of(minimal(reference.toMealy(), part));
+    }
+    Moore moore =
+        reference instanceof Moore given
+            ? given
+            : MealyToMoore.of(reference.toMealy(), part).machine();
+    if (moore.initialOutput() && own.initialOutput()) {
+      return List.of(minimal(moore, part));
+    }
+    return Stream.concat(Stream.of(own.outputs().get(own.start())), moore.outputs().stream())
+        .distinct()
+        .limit(MOST_START_OUTPUTS)
+        .map(output -> minimal(withFreshStart(moore, output), part))
+        .toList();
+  }
+
+  private StateTable minimal(Transducer machine, Budget part) {
+    return TransducerTables.of(machine, alphabet()).minimized(part);
+  }
+
+  private static Moore withFreshStart(Moore moore, String output) {
+    int start = moore.states().size();
+    Stream<Moore.Edge> copies =
+        moore.edges().stream()
+            .filter(edge -> edge.from() == moore.start())
+            .map(edge -> new Moore.Edge(start, edge.symbol(), edge.to()));
+    return new Moore(
+        moore.alphabet(),
+        StateNames.numbered("q", start + 1),
+        start,
+        Stream.concat(moore.outputs().stream(), Stream.of(output)).toList(),
+        false,
+        Stream.concat(moore.edges().stream(), copies).toList());
+  }
+
+  private Credit byLengths(int referenceSize, Budget part) {
+    StateTable left = TransducerTables.of(reference.toMealy(), alphabet());
+    StateTable right = TransducerTables.of(answer.toMealy(), alphabet());
+    Product product = Product.of(left.toDfa(), right.toDfa(), part);
+    return LengthWeights.credit(
+        product,
+        referenceSize,
+        word.length(),
+        weights -> nextOutputErrors(product, left, right, weights, part),
+        part);
+  }
+
+  /** The errors in the next output, set against the right outputs other than the commonest one. */
+  private static Optional<Double> nextOutputErrors(
+      Product product, StateTable left, StateTable right, double[] weights, Budget part) {
+    part.spend(8L * weights.length * product.alphabet().size());
+    double wrong = 0;
+    Map<String, Double> agreed = new TreeMap<>();
+    for (int pair = 0; pair < weights.length; pair++) {
+      for (int symbol = 0; symbol < product.alphabet().size(); symbol++) {
+        int next = product.target(pair, symbol);
+        boolean reads = product.left(next) != Dfa.NONE;
+        if (reads != (product.right(next) != Dfa.NONE)) {
+          wrong += weights[pair];
+        } else if (reads) {
+          String output = left.label(product.left(pair), symbol);
+          if (output.equals(right.label(product.right(pair), symbol))) {
+            agreed.merge(output, weights[pair], Double::sum);
+          } else {
+            wrong += weights[pair];
+          }
+        }
+      }
+    }
+    double others =
+        agreed.values().stream()
+            .sorted(Comparator.reverseOrder())
+            .skip(1)
+            .mapToDouble(Double::doubleValue)
+            .sum();
+    return Credit.errorShare(wrong, others, others);
+  }
+
+  private Optional<Feedback> knownSlip(Budget part) {
+    if (word.isEmpty() && isAnswer(reference.toMealy(), part)) {
+      return Optional.of(Feedback.of("only-empty-word", "transducer.only-first-output"));
+    }
+    if (reference instanceof Moore moore
+        && isAnswer(relabelled(edge -> moore.outputs().get(edge.from())), part)) {
+      return Optional.of(Feedback.of("output-late", "transducer.output-late"));
+    }
+    List<String> outputs = outputs(reference);
+    if (outputs.size() == 2
+        && isAnswer(
+            relabelled(edge -> outputs.get(edge.output().equals(outputs.get(0)) ? 1 : 0)), part)) {
+      return Optional.of(Feedback.of("outputs-swapped", "transducer.outputs-swapped"));
+    }
+    return Optional.empty();
+  }
+
+  private Mealy relabelled(Function<Mealy.Edge, String> output) {
+    return new Mealy(
+        reference.alphabet(),
+        reference.states(),
+        reference.start(),
+        reference.toMealy().edges().stream()
+            .map(edge -> new Mealy.Edge(edge.from(), edge.symbol(), edge.to(), output.apply(edge)))
+            .toList());
+  }
+
+  private boolean isAnswer(Mealy slipped, Budget part) {
+    return TransducerEquivalence.shortestDifference(slipped, answer, part).isEmpty();
+  }
+
+  /** The different outputs that some word makes a machine write. */
+  private static List<String> outputs(Transducer machine) {
+    return TransducerTables.toMealy(TransducerTables.of(machine.toMealy()).connected())
+        .edges()
+        .stream()
+        .map(Mealy.Edge::output)
+        .distinct()
+        .toList();
+  }
+
+  private Alphabet alphabet() {
+    return reference.alphabet().union(answer.alphabet());
+  }
+}
