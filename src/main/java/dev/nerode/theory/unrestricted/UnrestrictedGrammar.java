@@ -4,6 +4,7 @@ import dev.nerode.theory.Alphabet;
 import dev.nerode.theory.Budget;
 import dev.nerode.theory.Machine;
 import dev.nerode.theory.Outcome;
+import dev.nerode.theory.contextfree.Grammar;
 import dev.nerode.theory.contextfree.Symbol;
 import dev.nerode.theory.contextfree.Symbol.Nonterminal;
 import java.util.LinkedHashSet;
@@ -24,8 +25,25 @@ public record UnrestrictedGrammar(Alphabet alphabet, Nonterminal start, List<Rul
     rules = List.copyOf(new LinkedHashSet<>(rules));
   }
 
+  /** The same rules, seen as rewriting rules. */
+  public static UnrestrictedGrammar of(Grammar grammar) {
+    return new UnrestrictedGrammar(
+        grammar.alphabet(),
+        grammar.start(),
+        grammar.rules().stream()
+            .map(rule -> new Rule(List.of(rule.left()), rule.right()))
+            .toList());
+  }
+
+  /**
+   * Searches for a derivation. A word is rejected only when every form that could lead to it has
+   * been seen, which always comes to pass in a noncontracting grammar, given enough budget.
+   */
   @Override
   public Outcome run(String word, Budget budget) {
-    throw new UnsupportedOperationException("PENDING grammarkinds");
+    return budget
+        .attempt(
+            Long.MAX_VALUE, all -> Outcome.of(DerivationSearch.find(this, word, all).isPresent()))
+        .orElse(Outcome.CUT_OFF);
   }
 }
