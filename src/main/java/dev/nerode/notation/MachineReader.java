@@ -1,6 +1,7 @@
 package dev.nerode.notation;
 
 import dev.nerode.notation.jflap.JflapReader;
+import dev.nerode.notation.described.DescriptionReader;
 import dev.nerode.text.Feedback;
 import dev.nerode.theory.Machine;
 
@@ -31,6 +32,9 @@ public final class MachineReader {
     Limits.BYTES.check(text.length());
     if (JflapReader.recognizes(text)) {
       return JflapReader.read(text, options);
+    }
+    if (DescriptionReader.recognizes(text)) {
+      return Reading.of(DescriptionReader.read(text));
     }
     return TextReader.read(SourceLines.of(text), options);
   }

@@ -1,10 +1,12 @@
 package dev.nerode.notation;
 
+import dev.nerode.notation.described.DescriptionWriter;
 import dev.nerode.text.Voice;
 import dev.nerode.theory.Alphabet;
 import dev.nerode.theory.Machine;
 import dev.nerode.theory.StateMachine;
 import dev.nerode.theory.contextfree.Grammar;
+import dev.nerode.theory.described.DescribedLanguage;
 import dev.nerode.theory.regular.Regex;
 import dev.nerode.theory.regular.RegularExpression;
 import dev.nerode.theory.turing.TuringMachine;
@@ -40,6 +42,9 @@ public final class TextWriter {
   /** The machine with its layout, and as quadruples if it came so. */
   public static String write(Reading reading, Voice voice) {
     Machine machine = reading.machine();
+    if (machine instanceof DescribedLanguage described) {
+      return DescriptionWriter.write(described, voice);
+    }
     List<String> lines = new ArrayList<>(MachineText.opening(machine));
     if (machine instanceof RegularExpression expression) {
       lines.add(RegexWriter.write(expression, voice));

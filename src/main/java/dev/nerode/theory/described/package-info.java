@@ -1,4 +1,7 @@
-/** Languages that are described, by properties or by a pattern, and not given as a machine. */
+/**
+ * Languages given without a machine: by {@link dev.nerode.theory.described.PropertyLanguage
+ * properties} of their words, or by a {@link dev.nerode.theory.described.PatternLanguage pattern}.
+ */
 @NullMarked
 package dev.nerode.theory.described;
 

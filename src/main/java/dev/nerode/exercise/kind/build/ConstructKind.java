@@ -11,6 +11,7 @@ import dev.nerode.exercise.grade.AnswerType;
 import dev.nerode.exercise.grade.Judges;
 import dev.nerode.exercise.grade.MachineGrader;
 import dev.nerode.notation.MachineType;
+import dev.nerode.notation.described.DescriptionProse;
 import dev.nerode.text.Text;
 import dev.nerode.theory.Alphabet;
 import dev.nerode.theory.Budget;
@@ -61,7 +62,9 @@ final class ConstructKind implements Kind {
     if (exercise.has("description")) {
       return Optional.of(exercise.translated("description"));
     }
-    return Optional.empty(); // PENDING prose
+    return reference instanceof DescribedLanguage described
+        ? Optional.of(DescriptionProse.of(described))
+        : Optional.empty();
   }
 
   private static String braced(Alphabet alphabet) {
