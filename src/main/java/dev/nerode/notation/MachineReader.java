@@ -1,7 +1,7 @@
 package dev.nerode.notation;
 
-import dev.nerode.notation.jflap.JflapReader;
 import dev.nerode.notation.described.DescriptionReader;
+import dev.nerode.notation.jflap.JflapReader;
 import dev.nerode.text.Feedback;
 import dev.nerode.theory.Machine;
 

@@ -98,7 +98,7 @@ public final class DescriptionProse {
   /** Whether the condition says where the quantity begins, as {@code n ≥ 1} does. */
   private static boolean hasLeast(Condition condition, Quantity quantity) {
     return condition instanceof Comparison is
-        && (is.relation() == Relation.AT_LEAST || is.relation() == Relation.GREATER
+        && ((is.relation() == Relation.AT_LEAST || is.relation() == Relation.GREATER)
             ? is.left().equals(quantity) && is.right().isIncreasing() && !isEverNegative(is.right())
             : (is.relation() == Relation.AT_MOST || is.relation() == Relation.LESS)
                 && is.right().equals(quantity)

@@ -98,7 +98,7 @@ final class PropertyParser extends ConditionParser {
     if (piece.isEmpty() || piece.equals("ε") || piece.equals("λ")) {
       throw cursor.fault("expected-word");
     }
-    for (char symbol : piece.toCharArray()) {
+    for (char symbol : Alphabet.of(piece).asList()) {
       if (!declared.contains(symbol)) {
         throw cursor.unknownSymbol(symbol);
       }

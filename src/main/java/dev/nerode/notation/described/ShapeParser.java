@@ -168,7 +168,7 @@ final class ShapeParser extends ConditionParser {
     if (text.isEmpty()) {
       throw cursor.fault("expected-symbol");
     }
-    for (char symbol : text.toCharArray()) {
+    for (char symbol : Alphabet.of(text).asList()) {
       if (declared != null && !declared.contains(symbol)) {
         throw cursor.unknownSymbol(symbol);
       }

@@ -40,7 +40,7 @@ final class Signs {
   /** The exponent in superscript, if Unicode has one for each of its characters. */
   static Optional<String> raised(String exponent) {
     StringBuilder raised = new StringBuilder();
-    for (char symbol : exponent.replace(" ", "").toCharArray()) {
+    for (int symbol : exponent.replace(" ", "").chars().toArray()) {
       if (PLAIN.indexOf(symbol) < 0) {
         return Optional.empty();
       }
