@@ -77,8 +77,8 @@ final class FormFaults {
                       Feedback.of(
                           "not-deterministic",
                           "cfjudge.clash",
-                          Written.move(pda, clash.first()),
-                          Written.move(pda, clash.second()))));
+                          Quoted.move(pda, clash.first()),
+                          Quoted.move(pda, clash.second()))));
     }
     Acceptance asked = demands.settings().choice("by", pda.by());
     if (asked != pda.by()) {
@@ -118,6 +118,6 @@ final class FormFaults {
   }
 
   private static Feedback fault(String name, Rule rule) {
-    return Feedback.of("wrong-form", "cfjudge.form-" + name, Written.rule(rule));
+    return Feedback.of("wrong-form", "cfjudge.form-" + name, Quoted.rule(rule));
   }
 }

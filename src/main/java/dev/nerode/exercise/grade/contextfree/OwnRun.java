@@ -58,12 +58,12 @@ final class OwnRun {
 
   private static Text derivation(Grammar grammar, List<Rule> rules, Budget budget) {
     Rule form = Rule.of(grammar.start(), grammar.start());
-    List<Text> shown = new ArrayList<>(List.of(Written.form(form.right())));
+    List<Text> shown = new ArrayList<>(List.of(Quoted.form(form.right())));
     for (int step = 0; step < rules.size(); step++) {
       budget.spend(10L * form.right().size());
       form = form.replacing(form.right().indexOf(rules.get(step).left()), rules.get(step).right());
       if (step < MOST_SHOWN / 2 || step >= rules.size() - MOST_SHOWN / 2) {
-        shown.add(Written.form(form.right()));
+        shown.add(Quoted.form(form.right()));
       } else if (step == MOST_SHOWN / 2) {
         shown.add(Text.literal("…"));
       }

@@ -9,18 +9,18 @@ import java.util.List;
 import java.util.stream.Collectors;
 
 /** Rules, moves and sentential forms as they are quoted within a sentence. */
-final class Written {
-  private Written() {}
+public final class Quoted {
+  private Quoted() {}
 
-  static Text rule(Rule rule) {
+  public static Text rule(Rule rule) {
     return voice -> rule.left().name() + " -> " + form(rule.right()).in(voice);
   }
 
-  static Text form(List<Symbol> symbols) {
+  public static Text form(List<Symbol> symbols) {
     return Text.word(symbols.stream().map(Symbol::name).collect(Collectors.joining(" ")));
   }
 
-  static Text move(Pda pda, Move move) {
+  public static Text move(Pda pda, Move move) {
     return voice ->
         String.join(
                 ", ",
