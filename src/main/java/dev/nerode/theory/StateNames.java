@@ -1,5 +1,6 @@
 package dev.nerode.theory;
 
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -11,6 +12,10 @@ import java.util.stream.IntStream;
 
 /** Numbers states in the order in which their names first appear. For builders. */
 public final class StateNames {
+  // Nearly every machine that an algorithm makes has these names, so they are made once.
+  private static final List<String> USUAL =
+      IntStream.range(0, 64).mapToObj(number -> "q" + number).toList();
+
   private final Map<String, Integer> numbers = new LinkedHashMap<>();
 
   public int numberOf(String name) {
@@ -23,7 +28,12 @@ public final class StateNames {
 
   /** Names such as q0, q1 and q2. */
   public static List<String> numbered(String prefix, int count) {
-    return IntStream.range(0, count).mapToObj(number -> prefix + number).toList();
+    String[] names = new String[count];
+    Arrays.setAll(
+        names,
+        number ->
+            prefix.equals("q") && number < USUAL.size() ? USUAL.get(number) : prefix + number);
+    return List.of(names);
   }
 
   /** The wished-for name, with primes added until it is none of those taken. */

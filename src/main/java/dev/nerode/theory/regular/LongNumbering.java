@@ -4,10 +4,20 @@ import java.util.Arrays;
 
 /** Numbers distinct longs from 0 in the order in which they come, by open addressing. */
 final class LongNumbering {
-  private long[] keys = new long[32];
+  private long[] keys;
   // A slot holds its key's number plus one, so that 0 means free.
-  private int[] slots = new int[64];
+  private int[] slots;
   private int count;
+
+  LongNumbering() {
+    this(31);
+  }
+
+  /** With room for that many before it must grow. */
+  LongNumbering(int expected) {
+    keys = new long[2 * Integer.highestOneBit(expected | 1)];
+    slots = new int[2 * keys.length];
+  }
 
   int numberOf(long key) {
     int slot = slotOf(key);

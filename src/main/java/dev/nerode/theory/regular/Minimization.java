@@ -4,7 +4,7 @@ import dev.nerode.theory.Budget;
 import java.util.Arrays;
 import java.util.BitSet;
 
-/** The minimal DFA of a language, by {@link Hopcroft}'s algorithm. */
+/** The minimal DFA of a language, by {@link Fingerprints} and {@link Hopcroft}'s algorithm. */
 public final class Minimization {
   private Minimization() {}
 
@@ -14,21 +14,19 @@ public final class Minimization {
    */
   public static Dfa minimize(Dfa dfa, Budget budget) {
     int symbols = dfa.alphabet().size();
-    int[] table = dfa.table();
-    boolean[] live = Reachability.live(dfa, table);
-    if (!live[dfa.start()]) {
-      return Dfa.rejectingAll(dfa.alphabet());
-    }
-    int[] labels = new int[dfa.size()];
-    for (int state = 0; state < labels.length; state++) {
-      labels[state] = dfa.isAccepting(state) ? 1 : 0;
-    }
-    for (int cell = 0; cell < table.length; cell++) {
-      if (table[cell] != Dfa.NONE && !live[table[cell]]) {
-        table[cell] = Dfa.NONE;
+    int sink = dfa.size();
+    int[] table = new int[(sink + 1) * symbols];
+    for (int state = 0; state <= sink; state++) {
+      for (int symbol = 0; symbol < symbols; symbol++) {
+        int target = state == sink ? sink : dfa.target(state, symbol);
+        table[state * symbols + symbol] = target == Dfa.NONE ? sink : target;
       }
     }
-    return quotient(dfa, table, Hopcroft.blocks(labels, table, symbols, budget));
+    int[] classOf =
+        Fingerprints.equivalentStates(dfa.accepting(), table, sink + 1, symbols, budget);
+    return classOf[dfa.start()] == classOf[sink]
+        ? Dfa.rejectingAll(dfa.alphabet())
+        : quotient(dfa, table, classOf, classOf[sink]);
   }
 
   /** The minimal partial DFA of any regular language. */
@@ -37,26 +35,28 @@ public final class Minimization {
         language instanceof Dfa dfa ? dfa : Subsets.determinize(language.toNfa(), budget), budget);
   }
 
-  private static Dfa quotient(Dfa dfa, int[] table, int[] blockOf) {
+  private static Dfa quotient(Dfa dfa, int[] table, int[] classOf, int dead) {
     int symbols = dfa.alphabet().size();
-    int[] numberOf = new int[dfa.size()];
+    int[] numberOf = new int[classOf.length];
     Arrays.fill(numberOf, Dfa.NONE);
     int[] members = new int[dfa.size()];
     int[] merged = new int[table.length];
-    BitSet accepting = new BitSet();
-    numberOf[blockOf[dfa.start()]] = 0;
+    BitSet accepting = new BitSet(dfa.size());
+    numberOf[classOf[dfa.start()]] = 0;
     members[0] = dfa.start();
     int size = 1;
     for (int state = 0; state < size; state++) {
-      accepting.set(state, dfa.isAccepting(members[state]));
+      if (dfa.isAccepting(members[state])) {
+        accepting.set(state);
+      }
       for (int symbol = 0; symbol < symbols; symbol++) {
         int target = table[members[state] * symbols + symbol];
-        if (target != Dfa.NONE && numberOf[blockOf[target]] == Dfa.NONE) {
-          numberOf[blockOf[target]] = size;
+        int targetClass = classOf[target];
+        if (numberOf[targetClass] == Dfa.NONE && targetClass != dead) {
+          numberOf[targetClass] = size;
           members[size++] = target;
         }
-        merged[state * symbols + symbol] =
-            target == Dfa.NONE ? Dfa.NONE : numberOf[blockOf[target]];
+        merged[state * symbols + symbol] = numberOf[targetClass];
       }
     }
     return Dfa.numbered(dfa.alphabet(), size, accepting, Arrays.copyOf(merged, size * symbols));

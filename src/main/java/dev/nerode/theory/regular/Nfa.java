@@ -39,7 +39,16 @@ public record Nfa(
     states = List.copyOf(states);
     starts = StateNames.sorted(starts);
     accepting = StateNames.sorted(accepting);
-    edges = List.copyOf(new LinkedHashSet<>(edges));
+    edges = distinct(edges);
+  }
+
+  /** Most lists have no edge twice, which numbers show several times faster than a set of edges. */
+  private static List<Edge> distinct(List<Edge> edges) {
+    LongNumbering seen = new LongNumbering(edges.size());
+    for (Edge edge : edges) {
+      seen.numberOf((long) edge.from() << 40 ^ (long) edge.to() << 16 ^ edge.symbol());
+    }
+    return List.copyOf(seen.count() == edges.size() ? edges : new LinkedHashSet<>(edges));
   }
 
   public static Builder over(String symbols) {

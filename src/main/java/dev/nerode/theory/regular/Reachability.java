@@ -35,33 +35,6 @@ public final class Reachability {
     return restricted(nfa, useful);
   }
 
-  /** The live states of a DFA whose table is at hand. */
-  static boolean[] live(Dfa dfa, int[] table) {
-    int symbols = dfa.alphabet().size();
-    Predecessors predecessors = new Predecessors(table, dfa.size(), symbols);
-    boolean[] live = new boolean[dfa.size()];
-    int[] found = new int[dfa.size()];
-    int[] sources = new int[dfa.size()];
-    int count = 0;
-    for (int state = 0; state < live.length; state++) {
-      live[state] = dfa.isAccepting(state);
-      if (live[state]) {
-        found[count++] = state;
-      }
-    }
-    for (int next = 0; next < count && count < live.length; next++) {
-      for (int symbol = 0; symbol < symbols; symbol++) {
-        for (int at = predecessors.append(found[next], symbol, sources, 0) - 1; at >= 0; at--) {
-          if (!live[sources[at]]) {
-            live[sources[at]] = true;
-            found[count++] = sources[at];
-          }
-        }
-      }
-    }
-    return live;
-  }
-
   private static Nfa restricted(Nfa nfa, Set<Integer> kept) {
     List<String> names = nfa.states();
     Nfa.Builder rest = Nfa.over(nfa.alphabet().symbols());
