@@ -2,6 +2,10 @@ package dev.nerode.web;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.nerode.exercise.Block;
+import dev.nerode.exercise.Keywords;
+import dev.nerode.exercise.print.HtmlBlocks;
+import dev.nerode.exercise.print.Markup;
 import dev.nerode.text.Text;
 import dev.nerode.text.Voice;
 import io.quarkus.arc.Arc;
@@ -13,6 +17,7 @@ import java.time.Instant;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
 import java.time.format.FormatStyle;
+import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
 
@@ -30,8 +35,39 @@ public final class TemplateText {
 
   /** As {@link #say}, with what stands in backticks set as notation. */
   static RawString rich(Object message, Object... arguments) {
-    return new RawString(
-        NOTATION.matcher(escaped(spoken(message, arguments))).replaceAll("<code>$1</code>"));
+    return new RawString(Markup.inline(spoken(message, arguments)));
+  }
+
+  /** A text as it is, backticks and all. */
+  static String verbatim(Text text) {
+    return text.in(voice());
+  }
+
+  /** A statement, for an element of the class {@code prose}. */
+  static RawString markdown(Text text) {
+    return new RawString(Markup.markdown(text, voice()));
+  }
+
+  /** What is given, or a worked solution, for an element of the class {@code prose}. */
+  static RawString blocks(List<Block> blocks) {
+    return new RawString(HtmlBlocks.write(blocks, voice()));
+  }
+
+  /** A word of a language, or the sign for the empty word. */
+  static String word(String word) {
+    return voice().word(word);
+  }
+
+  /** A constant as it stands in keys and addresses, such as {@code after-close}. */
+  static String keyword(Object constant) {
+    return Keywords.of((Enum<?>) constant);
+  }
+
+  /** With at most two decimals. */
+  static String number(Object value) {
+    NumberFormat format = NumberFormat.getInstance(locale());
+    format.setMaximumFractionDigits(2);
+    return format.format(value);
   }
 
   /** A moment in UTC, which the page's script puts in the browser's time zone. */
@@ -63,13 +99,6 @@ public final class TemplateText {
   private static String spoken(Object message, Object... arguments) {
     return (message instanceof Text text ? text : Text.of(message.toString(), arguments))
         .in(voice());
-  }
-
-  private static String escaped(String text) {
-    return text.replace("&", "&amp;")
-        .replace("<", "&lt;")
-        .replace(">", "&gt;")
-        .replace("\"", "&quot;");
   }
 
   private static Locale locale() {

@@ -12,6 +12,7 @@ import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Named;
 import jakarta.persistence.PersistenceException;
 import java.util.List;
+import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.jspecify.annotations.Nullable;
 
 /** Who asks for a page, and how they want to see it. */
@@ -25,12 +26,18 @@ public class Visitor {
   private final RoutingContext request;
   private final Caller caller;
   private final Courses courses;
+  private final boolean openPractice;
   private @Nullable Voice notation;
 
-  Visitor(RoutingContext request, Caller caller, Courses courses) {
+  Visitor(
+      RoutingContext request,
+      Caller caller,
+      Courses courses,
+      @ConfigProperty(name = "nerode.practice") boolean openPractice) {
     this.request = request;
     this.caller = caller;
     this.courses = courses;
+    this.openPractice = openPractice;
   }
 
   public Lang lang() {
@@ -58,6 +65,22 @@ public class Visitor {
 
   public boolean isSignedIn() {
     return caller.find().isPresent();
+  }
+
+  public boolean mayPractise() {
+    return openPractice || isSignedIn();
+  }
+
+  /** Asks for a sign-in, unless practice is open to all. */
+  public void requirePractice() {
+    if (!openPractice) {
+      caller.user();
+    }
+  }
+
+  /** Tells this visitor from others, when they take turns at the processors. */
+  public Object who() {
+    return caller.find().<Object>map(User::id).orElseGet(caller::address);
   }
 
   public String name() {

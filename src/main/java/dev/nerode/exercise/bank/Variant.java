@@ -65,7 +65,7 @@ public final class Variant {
     try {
       byte[] digest =
           MessageDigest.getInstance("SHA-256")
-              .digest(YamlFields.plain(fields).toString().getBytes(UTF_8));
+              .digest(YamlFields.plain(fields.without("level")).toString().getBytes(UTF_8));
       return HexFormat.of().formatHex(digest, 0, 16);
     } catch (NoSuchAlgorithmException e) {
       throw new IllegalStateException(e);

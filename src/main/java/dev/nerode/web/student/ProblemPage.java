@@ -1,0 +1,167 @@
+package dev.nerode.web.student;
+
+import dev.nerode.account.User;
+import dev.nerode.course.Attempt;
+import dev.nerode.course.Drafts;
+import dev.nerode.course.History;
+import dev.nerode.course.ProblemView;
+import dev.nerode.course.Problems;
+import dev.nerode.course.Submissions;
+import dev.nerode.course.Workers;
+import dev.nerode.exercise.Block;
+import dev.nerode.http.Caller;
+import dev.nerode.store.Refusal;
+import dev.nerode.store.Secrets;
+import dev.nerode.web.Flash;
+import dev.nerode.web.Redirects;
+import dev.nerode.web.Visitor;
+import dev.nerode.web.editor.Editors;
+import dev.nerode.web.editor.Subject;
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import jakarta.inject.Inject;
+import jakarta.ws.rs.Consumes;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
+import java.time.Instant;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.jboss.resteasy.reactive.RestForm;
+import org.jboss.resteasy.reactive.RestHeader;
+import org.jspecify.annotations.Nullable;
+
+/** One assigned problem: its task, the editor, the attempts so far, and in time its solution. */
+@Path("/problems/{id}")
+@Produces(MediaType.TEXT_HTML)
+public class ProblemPage {
+  /** An attempt with its place among all of the problem's, from 1. */
+  public record Numbered(int number, Attempt attempt) {}
+
+  @CheckedTemplate(basePath = "student")
+  static final class Templates {
+    static native TemplateInstance problem(
+        ProblemView problem,
+        List<ProblemView> siblings,
+        @Nullable ProblemView next,
+        Desk desk,
+        List<Numbered> attempts,
+        boolean late,
+        String key);
+
+    static native TemplateInstance solution(ProblemView problem, List<Block> steps);
+
+    private Templates() {}
+  }
+
+  @Inject Caller caller;
+  @Inject Visitor visitor;
+  @Inject Problems problems;
+  @Inject Submissions submissions;
+  @Inject History history;
+  @Inject Drafts drafts;
+  @Inject Editors editors;
+  @Inject Workers workers;
+  @Inject Flash flash;
+
+  @GET
+  public String show(long id) {
+    User user = caller.user();
+    ProblemView problem = open(id);
+    List<ProblemView> siblings = problems.of(user, problem.assignmentId());
+    ProblemView next =
+        siblings.stream()
+            .dropWhile(other -> other.itemId() != problem.itemId())
+            .skip(1)
+            .findFirst()
+            .orElse(null);
+    List<Attempt> newest = history.of(user, id, 1);
+    List<Numbered> attempts =
+        IntStream.range(0, newest.size())
+            .mapToObj(index -> new Numbered(newest.size() - index, newest.get(index)))
+            .toList();
+    Drafts.Draft draft =
+        drafts
+            .find(user, id)
+            .orElseGet(
+                () -> new Drafts.Draft(newest.isEmpty() ? "" : newest.get(0).answer(), "", 0));
+    Desk desk = Desk.of(problem.variant(), Subject.of(problem), editors, draft);
+    return Templates.problem(
+            problem,
+            siblings,
+            next,
+            desk,
+            attempts,
+            problem.terms().isLate(Instant.now()),
+            Secrets.random())
+        .render();
+  }
+
+  /** The script sends its key as a header, and a plain form as a field. */
+  @POST
+  public Response submit(
+      long id,
+      @RestForm @Nullable String answer,
+      @RestForm @Nullable String key,
+      @RestHeader("Idempotency-Key") @Nullable String scriptKey) {
+    User user = caller.user();
+    String text = Objects.requireNonNullElse(answer, "");
+    if (scriptKey != null) {
+      submissions.submit(user, id, text, scriptKey, caller.arrived());
+      return Redirects.to(address(id));
+    }
+    // With no script to keep the work, it is saved here, whatever becomes of the submission.
+    drafts.save(user, id, new Drafts.Draft(text, "", System.currentTimeMillis()));
+    try {
+      // After Back, one form may be sent again with another answer.
+      submissions.submit(
+          user, id, text, key == null ? null : Secrets.digest(key + text), caller.arrived());
+      return Redirects.to(address(id) + "#result");
+    } catch (Refusal refusal) {
+      flash.problem(refusal.text());
+      return Redirects.to(address(id));
+    }
+  }
+
+  @POST
+  @Path("draft")
+  @Consumes(MediaType.APPLICATION_JSON)
+  public void saveDraft(long id, Drafts.@Nullable Draft draft) {
+    if (draft == null) {
+      throw Refusal.badInput("refusal.bad-request");
+    }
+    drafts.save(caller.user(), id, draft);
+  }
+
+  @POST
+  @Path("redraw")
+  public Response redraw(long id) {
+    return Redirects.to(address(problems.redraw(caller.user(), id).id()));
+  }
+
+  @GET
+  @Path("solution")
+  public String solution(long id) {
+    ProblemView problem = open(id);
+    if (!problem.solutionVisible()) {
+      throw Refusal.forbidden("course.solution-hidden");
+    }
+    return Templates.solution(
+            problem, workers.run(visitor.who(), budget -> problem.variant().explain()))
+        .render();
+  }
+
+  private ProblemView open(long id) {
+    ProblemView problem = problems.get(caller.user(), id);
+    visitor.speak(problem.notation().voice(visitor.lang()));
+    return problem;
+  }
+
+  private static String address(long id) {
+    return "/problems/" + id;
+  }
+}
