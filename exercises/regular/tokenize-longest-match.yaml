@@ -1,0 +1,5 @@
+kind: tokenize
+title: {en: The longest match, es: El prefijo más largo}
+tags: [regex, scanner]
+level: medium
+generate: {}

@@ -1,0 +1,160 @@
+package dev.nerode.exercise.kind.finite;
+
+import dev.nerode.exercise.Block;
+import dev.nerode.exercise.Sheet;
+import dev.nerode.exercise.sheet.Entry;
+import dev.nerode.exercise.sheet.SheetAnswer;
+import dev.nerode.exercise.sheet.SheetText;
+import dev.nerode.exercise.sheet.Tally;
+import dev.nerode.text.Feedback;
+import dev.nerode.text.Text;
+import dev.nerode.theory.Budget;
+import dev.nerode.theory.Machine;
+import dev.nerode.theory.SeededRandom;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+
+/**
+ * Say of each of some pairs that it is equivalent, or give a word that tells it apart.
+ *
+ * @param questions each pair, by its key on the sheet
+ * @param shortest whether the word must be a shortest one
+ */
+record DistinguishTask(
+    Text asks, List<Block> given, Map<String, Rivals> questions, boolean shortest)
+    implements SheetTask {
+  private static final Pattern EQUIVALENT =
+      Pattern.compile(
+          "(?iu)(?:(?:yes|s[ií]),? ?)?(?:they are |son )?(?:equivalent(?:es?)?|equal|iguales)\\.?|yes|s[ií]|[=≡]");
+  private static final Pattern DENIAL =
+      Pattern.compile(
+          "(?iu)^(?:(?:not|no|no son) equivalent(?:es?)?|different|distint[oa]s|no|≠)[\\s,;:.]*");
+
+  @Override
+  public Text statement() {
+    return Text.join(
+        " ",
+        List.of(
+            asks,
+            Text.of(shortest ? "distinguish.statement-shortest" : "distinguish.statement-word")));
+  }
+
+  @Override
+  public Sheet form() {
+    return new Sheet(
+        questions.entrySet().stream()
+            .<Sheet.Part>map(
+                question ->
+                    new Sheet.Line(
+                        question.getKey(),
+                        question.getValue().label(),
+                        Text.of("distinguish.hint")))
+            .toList(),
+        false);
+  }
+
+  @Override
+  public Tally mark(SheetAnswer answer, Budget budget) {
+    Tally tally = new Tally();
+    questions.forEach((key, rivals) -> markOne(rivals, answer.line(key), tally, budget));
+    return tally;
+  }
+
+  @Override
+  public List<Text> guesses(Budget budget) {
+    return List.of(written(rivals -> Optional.empty()));
+  }
+
+  @Override
+  public Text solution(Budget budget) {
+    return written(rivals -> rivals.witness(budget));
+  }
+
+  @Override
+  public List<Block> explain(Budget budget) {
+    List<Block> steps = new ArrayList<>(List.of(Block.paragraph("distinguish.explain")));
+    Set<Machine> shown = new HashSet<>();
+    for (Rivals rivals : questions.values()) {
+      steps.add(new Block.Heading(rivals.label()));
+      steps.addAll(PairWalk.of(rivals, shown, budget));
+    }
+    return steps;
+  }
+
+  @Override
+  public List<String> damagedSolutions(SeededRandom random, Budget budget) {
+    Rivals changed = random.pick(List.copyOf(questions.values()));
+    Optional<String> wrong =
+        changed.witness(budget).isPresent() ? Optional.empty() : Optional.of("");
+    return Mistakes.written(
+        written(rivals -> rivals.equals(changed) ? wrong : rivals.witness(budget)));
+  }
+
+  private void markOne(Rivals rivals, Entry entry, Tally tally, Budget budget) {
+    String text = StateReader.plain(entry);
+    boolean isWord = rivals.alphabet().spells(text) && !text.startsWith("equivalent");
+    if (!isWord && EQUIVALENT.matcher(text).matches()) {
+      rivals
+          .witness(budget)
+          .ifPresentOrElse(
+              word ->
+                  tally.wrong(
+                      Feedback.of("wrong-cell", "distinguish.not-equivalent", rivals.label()),
+                      lengthHint(word)),
+              tally::right);
+      return;
+    }
+    String rest = isWord ? text : DENIAL.matcher(text).replaceFirst("");
+    if (rest.isEmpty()) {
+      tally.wrong(Feedback.of("missing-step", "distinguish.no-word", rivals.label()));
+    } else {
+      markWord(
+          rivals, WordReader.read(new Entry(rest, entry.line()), rivals.alphabet()), tally, budget);
+    }
+  }
+
+  private void markWord(Rivals rivals, String word, Tally tally, Budget budget) {
+    if (!rivals.differOn(word, budget)) {
+      tally.wrong(
+          Feedback.of(
+              "wrong-cell",
+              "distinguish.wrong-word",
+              rivals.label(),
+              Text.word(word),
+              rivals.leftOutcome(word, budget)));
+      return;
+    }
+    String first = shortest ? rivals.witness(budget).orElseThrow() : word;
+    if (word.length() > first.length()) {
+      tally.wrong(
+          Feedback.of("not-shortest", "distinguish.not-shortest", rivals.label(), Text.word(word)),
+          lengthHint(first));
+    } else {
+      tally.right();
+    }
+  }
+
+  private static Text lengthHint(String witness) {
+    return Text.of("distinguish.hint-length", witness.length());
+  }
+
+  private Text written(Function<Rivals, Optional<String>> witness) {
+    SheetText sheet = SheetText.of(form());
+    for (Map.Entry<String, Rivals> question : questions.entrySet()) {
+      sheet =
+          sheet.line(
+              question.getKey(),
+              witness
+                  .apply(question.getValue())
+                  .map(Text::word)
+                  .orElse(Text.of("distinguish.equivalent")));
+    }
+    return sheet;
+  }
+}

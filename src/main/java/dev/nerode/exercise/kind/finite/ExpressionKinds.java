@@ -1,0 +1,76 @@
+package dev.nerode.exercise.kind.finite;
+
+import dev.nerode.exercise.Fields;
+import dev.nerode.exercise.Task;
+import dev.nerode.text.Text;
+import dev.nerode.theory.Budget;
+import dev.nerode.theory.regular.RegularExpression;
+import dev.nerode.theory.regular.method.Positions;
+import dev.nerode.theory.regular.method.SubsetTable;
+import dev.nerode.theory.regular.method.Thompson;
+
+/** Makes and reads exercises of the kinds {@code thompson} and {@code positions}. */
+final class ExpressionKinds {
+  private static final long WORK = 5_000_000;
+
+  private ExpressionKinds() {}
+
+  /** The states of the NFA are a better measure of the work than the length of the expression. */
+  static Fields generateThompson(Fields exercise, Sampler sampler) {
+    Fields size = sampler.byLevel("symbols", 4, 5, 6).with("states", "2..12");
+    Fields.Range states =
+        sampler
+            .level()
+            .choose(new Fields.Range(10, 10), new Fields.Range(13, 14), new Fields.Range(16, 19));
+    return Sampler.given(
+        sampler.until(
+            () -> expression(sampler, size),
+            regex ->
+                sampler.block().has("symbols")
+                    || states.contains(Thompson.of(regex).nfa().states().size())));
+  }
+
+  static Task readThompson(Fields exercise) {
+    return new ThompsonTask(Givens.expression(exercise));
+  }
+
+  /** Each variant has several follow sets with a choice, and a DFA of like size. */
+  static Fields generatePositions(Fields exercise, Sampler sampler) {
+    Fields size = sampler.byLevel("symbols", 5, 6, 8);
+    return Sampler.given(
+        sampler.until(
+            () -> expression(sampler, size), regex -> isWorthNumbering(regex, sampler.budget())));
+  }
+
+  static Task readPositions(Fields exercise) {
+    RegularExpression expression = Givens.expression(exercise);
+    Positions positions = Positions.of(expression.tree());
+    if (positions.symbols().isEmpty() || expression.alphabet().contains('#')) {
+      throw exercise.fault("given", Text.of("positions.unfit"));
+    }
+    SubsetTable table = SubsetTable.lazy(positions.toNfa(expression.alphabet()), Budget.of(WORK));
+    return new PositionsTask(
+        expression, positions, table.withoutEmpty(), exercise.flag("dfa", true));
+  }
+
+  private static boolean isWorthNumbering(RegularExpression expression, Budget budget) {
+    Positions positions = Positions.of(expression.tree());
+    int count = positions.symbols().length();
+    int rows =
+        SubsetTable.lazy(positions.toNfa(expression.alphabet()), budget)
+            .withoutEmpty()
+            .rows()
+            .size();
+    return positions.follow().stream().filter(follow -> follow.size() > 1).count() >= count / 2
+        && positions.follow().stream().distinct().count() > count / 2
+        && rows > count / 2
+        && rows <= count;
+  }
+
+  private static RegularExpression expression(Sampler sampler, Fields defaults) {
+    if (sampler.member("regex", defaults) instanceof RegularExpression expression) {
+      return expression;
+    }
+    throw sampler.block().fault("family", Text.of("finite.needs-expression"));
+  }
+}

@@ -1,0 +1,35 @@
+package dev.nerode.exercise.kind.finite;
+
+import dev.nerode.exercise.Fields;
+import dev.nerode.exercise.Kind;
+import dev.nerode.exercise.Level;
+import dev.nerode.exercise.Task;
+import dev.nerode.text.Text;
+import dev.nerode.theory.Budget;
+import dev.nerode.theory.SeededRandom;
+import dev.nerode.theory.WorkLimitExceeded;
+import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+
+/** A kind made of its name, its settings, a way to make a variant and a way to read one. */
+record FiniteKind(
+    String name,
+    Set<String> settings,
+    BiFunction<Fields, Sampler, Fields> maker,
+    Function<Fields, Task> reader)
+    implements Kind {
+  @Override
+  public Fields generate(Fields exercise, Level level, SeededRandom random, Budget budget) {
+    return maker.apply(exercise, new Sampler(exercise.section("generate"), level, random, budget));
+  }
+
+  @Override
+  public Task task(Fields exercise) {
+    try {
+      return reader.apply(exercise);
+    } catch (WorkLimitExceeded e) {
+      throw exercise.fault("given", Text.of("finite.too-much-work"));
+    }
+  }
+}

@@ -1,0 +1,135 @@
+package dev.nerode.exercise.kind.finite;
+
+import dev.nerode.exercise.Block;
+import dev.nerode.exercise.Result;
+import dev.nerode.exercise.Sheet;
+import dev.nerode.exercise.Task;
+import dev.nerode.exercise.convert.regular.Written;
+import dev.nerode.exercise.sheet.SheetAnswer;
+import dev.nerode.exercise.sheet.SheetText;
+import dev.nerode.exercise.sheet.Tally;
+import dev.nerode.text.Feedback;
+import dev.nerode.text.Text;
+import dev.nerode.theory.Budget;
+import dev.nerode.theory.SeededRandom;
+import dev.nerode.theory.regular.RegularLanguage;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** Name the states of an automaton that have a role, or that are in a λ-closure. */
+record StatesTask(RegularLanguage automaton, List<Question> questions) implements Task {
+  /**
+   * One set to be named.
+   *
+   * @param obvious its members that take no work to find
+   * @param why how the answer is found
+   */
+  record Question(
+      String key,
+      Text label,
+      Text asks,
+      Set<Integer> answer,
+      Set<Integer> obvious,
+      List<Block> why) {}
+
+  @Override
+  public Text statement() {
+    return Text.join(
+        " ",
+        Stream.concat(
+                questions.stream().map(Question::asks).filter(asks -> asks != Text.NONE),
+                Stream.of(Text.of("states.statement-none")))
+            .toList());
+  }
+
+  @Override
+  public List<Block> given() {
+    return List.of(Block.figure(automaton));
+  }
+
+  @Override
+  public Sheet form() {
+    return new Sheet(
+        questions.stream()
+            .<Sheet.Part>map(
+                question ->
+                    new Sheet.Line(question.key(), question.label(), Text.of("states.hint")))
+            .toList(),
+        false);
+  }
+
+  @Override
+  public Result grade(String text, Budget budget) {
+    SheetAnswer answer = SheetAnswer.read(form(), text);
+    Tally tally = new Tally();
+    double credit = 0;
+    for (Question question : questions) {
+      Set<Integer> typed = new StateReader(names()).set(answer.line(question.key()));
+      if (typed.equals(question.answer())) {
+        tally.right();
+      } else {
+        tally.wrong(
+            Feedback.of("wrong-cell", "states.wrong", question.label()),
+            SetHint.of(names(), question.answer(), typed));
+      }
+      credit += credit(question, typed) / questions.size();
+    }
+    double free =
+        questions.stream()
+            .mapToDouble(question -> credit(question, question.obvious()))
+            .average()
+            .orElse(0);
+    return tally.hasMistake()
+        ? tally
+            .result()
+            .withCredit(free >= 1 ? 0 : (credit - free) / (1 - free), Text.of("states.credit"))
+        : tally.result();
+  }
+
+  @Override
+  public Text solution(Budget budget) {
+    SheetText sheet = SheetText.of(form());
+    for (Question question : questions) {
+      sheet = sheet.line(question.key(), Written.set(names(), question.answer()));
+    }
+    return sheet;
+  }
+
+  @Override
+  public List<Block> explain(Budget budget) {
+    return questions.stream()
+        .flatMap(
+            question ->
+                Stream.concat(
+                    Stream.of(new Block.Heading(question.label())), question.why().stream()))
+        .toList();
+  }
+
+  @Override
+  public List<String> damagedSolutions(SeededRandom random, Budget budget) {
+    Question question = random.pick(questions);
+    Set<Integer> wrong = Mistakes.toggled(question.answer(), random.below(names().size()));
+    return Mistakes.written(
+        ((SheetText) solution(budget)).line(question.key(), Written.set(names(), wrong)));
+  }
+
+  /** The share of the members that are named, less the share of the other states that are. */
+  private double credit(Question question, Set<Integer> typed) {
+    Set<Integer> members = new HashSet<>(question.answer());
+    members.removeAll(question.obvious());
+    long found = typed.stream().filter(members::contains).count();
+    long strays = typed.stream().filter(state -> !question.answer().contains(state)).count();
+    int others = names().size() - question.answer().size();
+    double named =
+        members.isEmpty()
+            ? (typed.equals(question.answer()) ? 1 : 0)
+            : found / (double) members.size();
+    return Math.max(0, named - (strays == 0 ? 0 : strays / (double) others));
+  }
+
+  private List<String> names() {
+    return automaton.toNfa().states();
+  }
+}

@@ -1,0 +1,118 @@
+package dev.nerode.exercise.kind.finite;
+
+import dev.nerode.exercise.Block;
+import dev.nerode.exercise.Sheet;
+import dev.nerode.exercise.convert.regular.SubsetSteps;
+import dev.nerode.exercise.convert.regular.Written;
+import dev.nerode.exercise.sheet.SheetAnswer;
+import dev.nerode.exercise.sheet.SheetText;
+import dev.nerode.exercise.sheet.Tally;
+import dev.nerode.text.Text;
+import dev.nerode.theory.Budget;
+import dev.nerode.theory.SeededRandom;
+import dev.nerode.theory.regular.Nfa;
+import dev.nerode.theory.regular.RegularLanguage;
+import dev.nerode.theory.regular.method.SubsetTable;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Set;
+
+/** Fill in the table of the subset construction. */
+record SubsetsTask(RegularLanguage automaton, SubsetGrid grid, SubsetTable table, boolean whole)
+    implements SheetTask {
+  @Override
+  public Text statement() {
+    List<Text> sentences = new ArrayList<>();
+    sentences.add(
+        whole
+            ? Text.of("subsets.statement-whole", table.rows().size())
+            : Text.of("subsets.statement-lazy"));
+    if (grid.binary()) {
+      sentences.add(codes());
+    }
+    sentences.add(Text.of("subsets.statement-marks"));
+    return Text.join(" ", sentences);
+  }
+
+  @Override
+  public List<Block> given() {
+    return List.of(Block.figure(automaton));
+  }
+
+  @Override
+  public Sheet form() {
+    return Sheet.of(grid.part(Text.of("subsets.label")));
+  }
+
+  @Override
+  public Tally mark(SheetAnswer answer, Budget budget) {
+    Tally tally = new Tally();
+    SubsetMarker marker = new SubsetMarker(grid, table, table.nfa(), tally, budget);
+    if (whole) {
+      marker.markWhole(grid.read(answer));
+    } else {
+      marker.markLazy(grid.read(answer));
+    }
+    return tally;
+  }
+
+  /** The NFA's own table, and a table in which every cell is the same. */
+  @Override
+  public List<Text> guesses(Budget budget) {
+    Nfa nfa = table.nfa();
+    List<SubsetTable.Row> copied = new ArrayList<>(List.of(SubsetTable.row(nfa, Set.of(), budget)));
+    for (int state = 0; state < nfa.states().size(); state++) {
+      SubsetTable.Row row = SubsetTable.row(nfa, Set.of(state), budget);
+      copied.add(new SubsetTable.Row(row.subset(), row.moves(), row.moves()));
+    }
+    return List.of(written(copied), constant(Set.of()), constant(table.start()));
+  }
+
+  @Override
+  public Text solution(Budget budget) {
+    return written(table.rows());
+  }
+
+  @Override
+  public List<Block> explain(Budget budget) {
+    List<Block> steps = new ArrayList<>(SubsetSteps.of(table).steps());
+    if (whole) {
+      List<String> reachable =
+          SubsetTable.lazy(table.nfa(), budget).subsets().stream()
+              .map(subset -> Written.set(table.nfa().states(), subset))
+              .toList();
+      steps.add(Block.paragraph("subsets.explain-reachable", String.join(", ", reachable)));
+    }
+    if (grid.binary()) {
+      steps.addAll(
+          List.of(
+              Block.heading("subsets.explain-codes"),
+              new Block.Paragraph(codes()),
+              SubsetSteps.table(table, grid::name)));
+    }
+    return steps;
+  }
+
+  @Override
+  public List<String> damagedSolutions(SeededRandom random, Budget budget) {
+    return Mistakes.written(SheetText.of(form()).rows(grid.key(), grid.damaged(table, random)));
+  }
+
+  private Text codes() {
+    List<String> names = table.nfa().states();
+    return Text.of(
+        "subsets.statement-binary", String.join(" ", names), names.get(0), grid.name(Set.of(0)));
+  }
+
+  private Text constant(Set<Integer> target) {
+    List<Set<Integer>> targets = Collections.nCopies(table.nfa().alphabet().size(), target);
+    List<Set<Integer>> subsets = whole ? table.subsets() : List.of(table.start());
+    return written(
+        subsets.stream().map(subset -> new SubsetTable.Row(subset, targets, targets)).toList());
+  }
+
+  private Text written(List<SubsetTable.Row> rows) {
+    return SheetText.of(form()).rows(grid.key(), grid.write(new SubsetTable(table.nfa(), rows)));
+  }
+}
