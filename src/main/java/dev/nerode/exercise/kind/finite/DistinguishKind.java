@@ -177,10 +177,14 @@ final class DistinguishKind {
         : Optional.of(Sampler.given(given).with("others", sampler.random().shuffled(others)));
   }
 
-  /** Nothing but its behaviour may give a slip away, and an expression must stay readable. */
+  /**
+   * Nothing but its behaviour may give a slip away, and an expression must be more than reordered,
+   * yet readable.
+   */
   private static boolean looksRight(Machine other, Machine given) {
     if (other instanceof RegularExpression expression && given instanceof RegularExpression model) {
-      return Regexes.size(expression.tree()) <= 2 * Regexes.size(model.tree())
+      return Regexes.size(expression.tree()) > Regexes.size(model.tree())
+          && Regexes.size(expression.tree()) <= 2 * Regexes.size(model.tree())
           && Regexes.subexpressions(expression.tree()).stream()
               .noneMatch(
                   node ->

@@ -42,7 +42,7 @@ final class EquationsKind {
     Fields size =
         ask == Ask.ELIMINATE
             ? sampler.byLevel("states", 3, 4, 5)
-            : sampler.byLevel("states", 3, 3, 4);
+            : sampler.byLevel("states", 3, "3..4", 4);
     return sampler
         .until(
             () -> {
@@ -63,7 +63,7 @@ final class EquationsKind {
   static Task read(Fields exercise) {
     RegularLanguage automaton = Givens.automaton(exercise);
     Nfa nfa = automaton.toNfa();
-    ExpressionReader reader = new ExpressionReader(nfa.alphabet(), Givens.plus(exercise));
+    ExpressionReader reader = new ExpressionReader(nfa.alphabet());
     Ask implied =
         exercise.has("state") ? Ask.ELIMINATE : exercise.has("from") ? Ask.PATH : Ask.SOLVE;
     return switch (exercise.choice("ask", implied)) {
@@ -71,8 +71,7 @@ final class EquationsKind {
         if (nfa.starts().size() != 1) {
           throw exercise.fault("given", Text.of("equations.one-start"));
         }
-        yield new EquationsTask(
-            automaton, new Unknowns(nfa), Equations.of(nfa, Budget.of(WORK)), reader.plus());
+        yield new EquationsTask(automaton, new Unknowns(nfa), Equations.of(nfa, Budget.of(WORK)));
       }
       case PATH -> new PathTask(automaton, path(exercise, nfa), reader);
       case ELIMINATE -> new EliminationTask(automaton, removal(exercise, nfa), reader);

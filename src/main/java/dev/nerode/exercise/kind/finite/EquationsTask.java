@@ -9,7 +9,6 @@ import dev.nerode.exercise.convert.regular.Written;
 import dev.nerode.exercise.sheet.Entry;
 import dev.nerode.exercise.sheet.SheetAnswer;
 import dev.nerode.exercise.sheet.SheetText;
-import dev.nerode.notation.ReadOptions;
 import dev.nerode.text.Feedback;
 import dev.nerode.text.Text;
 import dev.nerode.theory.Budget;
@@ -35,9 +34,7 @@ import java.util.TreeSet;
 import java.util.stream.IntStream;
 
 /** Write an automaton's characteristic equations, and solve them for its start state. */
-record EquationsTask(
-    RegularLanguage automaton, Unknowns unknowns, Equations work, ReadOptions.PlusMeans plus)
-    implements Task {
+record EquationsTask(RegularLanguage automaton, Unknowns unknowns, Equations work) implements Task {
   @Override
   public Text statement() {
     return Text.of("equations.statement", unknowns.name(start()), nfa().states().get(start()));
@@ -62,7 +59,7 @@ record EquationsTask(
     SheetAnswer answer = SheetAnswer.read(form(), text);
     Map<Integer, Regex> system = system(answer.steps("equations"));
     Entry last = answer.line("expression");
-    ExpressionReader reader = new ExpressionReader(nfa().alphabet(), plus);
+    ExpressionReader reader = new ExpressionReader(nfa().alphabet());
     RegularExpression typed = reader.language(reader.read(withoutLeftSide(last)));
     List<Integer> wrong = wrongEquations(system, budget);
     Optional<String> difference = Equivalence.shortestDifference(automaton, typed, budget);
@@ -156,8 +153,7 @@ record EquationsTask(
         throw line.unreadable(Text.of("equations.no-equals"));
       }
       int state = unknowns.leftSide(new Entry(sides[0].strip(), line.line()));
-      if (system.put(state, unknowns.rightSide(new Entry(sides[1].strip(), line.line()), plus))
-          != null) {
+      if (system.put(state, unknowns.rightSide(new Entry(sides[1].strip(), line.line()))) != null) {
         throw line.unreadable(Text.of("equations.repeated", unknowns.name(state)));
       }
     }
@@ -174,7 +170,7 @@ record EquationsTask(
    * one, with or without the λ. A system is held to the convention that it is nearer to.
    */
   private List<Integer> wrongEquations(Map<Integer, Regex> system, Budget budget) {
-    ExpressionReader reader = new ExpressionReader(unknowns.alphabet(), plus);
+    ExpressionReader reader = new ExpressionReader(unknowns.alphabet());
     List<Integer> byLambda = new ArrayList<>();
     List<Integer> byLastSymbol = new ArrayList<>();
     for (int state = 0; state < size(); state++) {

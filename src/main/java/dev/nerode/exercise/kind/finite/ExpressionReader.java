@@ -14,12 +14,12 @@ import dev.nerode.theory.regular.RegularExpression;
 import dev.nerode.theory.regular.method.Regexes;
 
 /** Reads the expressions in an answer. A blank or a dash is ∅. */
-record ExpressionReader(Alphabet alphabet, ReadOptions.PlusMeans plus) {
+record ExpressionReader(Alphabet alphabet) {
   Regex read(Entry entry) {
     if (entry.text().matches("[-–—]?") && (entry.isBlank() || !alphabet.spells(entry.text()))) {
       return Regexes.NOTHING;
     }
-    ReadOptions options = new ReadOptions(MachineType.REGEX, alphabet, plus, null);
+    ReadOptions options = ReadOptions.expecting(MachineType.REGEX, alphabet);
     return entry.parsed(text -> RegexReader.read(text, options)).tree();
   }
 

@@ -36,7 +36,7 @@ public final class FiniteKinds {
             ExpressionKinds::readPositions),
         new FiniteKind(
             "equations",
-            Set.of("given", "plus", "ask", "state", "from", "to", "through"),
+            Set.of("given", "ask", "state", "from", "to", "through"),
             EquationsKind::generate,
             EquationsKind::read),
         new FiniteKind(

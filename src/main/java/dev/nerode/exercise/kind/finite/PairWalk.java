@@ -55,7 +55,7 @@ final class PairWalk {
     while (!pending.isEmpty()) {
       Visit visit = pending.remove();
       boolean isLast = witness.equals(Optional.of(visit.word()));
-      if (seen.add(List.of(visit.left(), visit.right())) || isLast) {
+      if (isLast || (!isSettled(visit) && seen.add(List.of(visit.left(), visit.right())))) {
         budget.spend(2_000);
         List<Visit> next =
             IntStream.range(0, left.alphabet().size())
@@ -89,6 +89,31 @@ final class PairWalk {
             .map(word -> Block.paragraph("distinguish.explain-differ", Text.word(word)))
             .orElse(Block.paragraph("distinguish.explain-equivalent")));
     return steps;
+  }
+
+  /** A state cannot differ from itself, nor one dead end from another. */
+  private boolean isSettled(Visit visit) {
+    return !visit.word().isEmpty()
+        && visit.left() == visit.right()
+        && (visit.left() == Dfa.NONE || isOneMachine());
+  }
+
+  private boolean isOneMachine() {
+    return left.states().equals(right.states())
+        && IntStream.range(0, left.size())
+            .allMatch(state -> row(left, state).equals(row(right, state)));
+  }
+
+  private static List<String> row(StateTable table, int state) {
+    return IntStream.range(0, table.alphabet().size())
+        .mapToObj(
+            symbol ->
+                table.label(state)
+                    + "/"
+                    + table.label(state, symbol)
+                    + "/"
+                    + table.target(state, symbol))
+        .toList();
   }
 
   private Visit after(Visit visit, int symbol) {
@@ -141,7 +166,7 @@ final class PairWalk {
     Dfa dfa =
         Dfa.of(
             minimal.alphabet(),
-            StateNames.numbered(name + ".", minimal.size()),
+            StateNames.numbered(name.matches(".*\\d") ? name + "." : name, minimal.size()),
             minimal.start(),
             minimal.accepting(),
             minimal.table());

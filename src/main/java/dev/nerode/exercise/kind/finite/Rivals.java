@@ -39,7 +39,7 @@ record Rivals(String leftName, Machine left, String rightName, Machine right) {
   }
 
   boolean differOn(String word, Budget budget) {
-    return left instanceof Transducer one && right instanceof Transducer other
+    return (left instanceof Transducer one && right instanceof Transducer other)
         ? !TransducerEquivalence.output(one, other, word)
             .equals(TransducerEquivalence.output(other, one, word))
         : left.run(word, budget) != right.run(word, budget);

@@ -13,6 +13,7 @@ import dev.nerode.text.Text;
 import dev.nerode.theory.Budget;
 import dev.nerode.theory.SeededRandom;
 import dev.nerode.theory.regular.RegularLanguage;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -36,12 +37,16 @@ record StatesTask(RegularLanguage automaton, List<Question> questions) implement
 
   @Override
   public Text statement() {
-    return Text.join(
-        " ",
-        Stream.concat(
-                questions.stream().map(Question::asks).filter(asks -> asks != Text.NONE),
-                Stream.of(Text.of("states.statement-none")))
-            .toList());
+    List<Text> sentences =
+        new ArrayList<>(
+            questions.stream()
+                .map(Question::asks)
+                .filter(asks -> !asks.equals(Text.NONE))
+                .toList());
+    if (questions.stream().anyMatch(question -> question.obvious().isEmpty())) {
+      sentences.add(Text.of("states.statement-none"));
+    }
+    return Text.join(" ", sentences);
   }
 
   @Override

@@ -35,7 +35,7 @@ final class TokenizeKind {
   private static final int LONGEST_PIECE = 5;
   private static final int TEXTS_FOR_EACH_SCANNER = 20;
 
-  private static final Pattern RANGE = Pattern.compile("\\[\\w*\\w-\\w");
+  private static final Pattern SHORTHAND = Pattern.compile("\\[\\w*\\w-\\w|\"");
 
   private TokenizeKind() {}
 
@@ -105,9 +105,11 @@ final class TokenizeKind {
     return new TokenizeTask(names, rules, shown, text);
   }
 
-  /** A rule with a range such as [a-z] is shown as it was written, and not as a long union. */
+  /** A rule with quotes, or a range such as [a-z], is shown as written and not spelled out. */
   private static Text shown(String source, RegularExpression rule) {
-    return RANGE.matcher(source).find() ? Text.literal(source.strip()) : Written.regex(rule.tree());
+    return SHORTHAND.matcher(source).find()
+        ? Text.literal(source.strip())
+        : Written.regex(rule.tree());
   }
 
   /** A fixed word, like a keyword, and rules with one star each that compete with it. */

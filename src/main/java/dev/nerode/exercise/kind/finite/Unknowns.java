@@ -2,7 +2,6 @@ package dev.nerode.exercise.kind.finite;
 
 import dev.nerode.exercise.convert.regular.Written;
 import dev.nerode.exercise.sheet.Entry;
-import dev.nerode.notation.ReadOptions;
 import dev.nerode.notation.UnreadableInput;
 import dev.nerode.text.Feedback;
 import dev.nerode.text.Text;
@@ -96,7 +95,7 @@ final class Unknowns {
     return state;
   }
 
-  Regex rightSide(Entry entry, ReadOptions.PlusMeans plus) {
+  Regex rightSide(Entry entry) {
     String text =
         anySpelling
             .matcher(StateReader.plain(entry))
@@ -104,7 +103,7 @@ final class Unknowns {
                 found ->
                     String.valueOf(standIn(Objects.requireNonNull(spellings.get(found.group())))));
     try {
-      return new ExpressionReader(alphabet(), plus).read(new Entry(text, entry.line()));
+      return new ExpressionReader(alphabet()).read(new Entry(text, entry.line()));
     } catch (UnreadableInput e) {
       throw new UnreadableInput(
           new Feedback(e.reason().code(), named(e.reason().message())), entry.line(), 0);
