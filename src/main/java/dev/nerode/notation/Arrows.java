@@ -23,7 +23,7 @@ final class Arrows {
    */
   static List<MatchResult> all(Snippet line) {
     Matcher marks = line.matcher(MARKS);
-    int first = marks.lookingAt() && !line.contains("\"\"") ? marks.end() : 0;
+    int first = marks.lookingAt() && !line.stripped().startsWith("\"\"") ? marks.end() : 0;
     List<MatchResult> arrows = found(line, ARROW, first);
     return arrows.isEmpty() ? found(line, EQUALS, 0) : arrows;
   }

@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,8 +17,6 @@ import org.jspecify.annotations.Nullable;
  */
 final class Draft {
   private static final int MOST_NOTICES = 10;
-  private static final Pattern TUPLE =
-      Pattern.compile("\\s*+\\p{L}[\\p{L}\\p{N}_' ]{0,20}+=\\s*+[(<].*[)>]\\.?\\s*+");
 
   final ReadOptions options;
   final List<Snippet> body = new ArrayList<>();
@@ -44,17 +41,16 @@ final class Draft {
   Draft(List<Snippet> lines, ReadOptions options) {
     this.options = options;
     for (Snippet line : lines) {
-      Optional<Header.Line> header = Header.parse(line);
-      if (header.isPresent()) {
-        take(header.get());
-      } else if (tuple == null
-          && line.matches(TUPLE)
-          && line.splitOutsideBrackets("=").size() > 1
-          && Step.fields(line).size() >= 4
-          && !isRegexDeclared()) {
-        tuple = line;
-      } else {
-        body.add(line);
+      List<Header.Line> found = Header.parseAll(line);
+      found.forEach(this::take);
+      if (found.isEmpty()) {
+        Optional<Snippet> definition =
+            tuple == null ? Tuple.find(line).filter(parts -> !isRegexDeclared()) : Optional.empty();
+        if (definition.isPresent()) {
+          tuple = definition.get();
+        } else {
+          body.add(line);
+        }
       }
     }
   }

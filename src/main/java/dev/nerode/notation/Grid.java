@@ -3,6 +3,7 @@ package dev.nerode.notation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -16,13 +17,13 @@ record Grid(List<Snippet> header, List<Row> rows, boolean spaced) {
   /** A row's first cell, with its marks, and the cells after it. */
   record Row(Snippet head, List<Snippet> cells) {}
 
-  static final String MARK = "(?:<->|-{1,2}>|=>|<-|\\\\\\*|[→↔←>*▶►])";
   static final String SPACE = " \t";
 
   private static final List<String> SEPARATORS = List.of("\t", "|", ";", "&", ",", SPACE);
   private static final Pattern RULE = Pattern.compile("[\\s|;,&:+=_─-╿-]*+");
-  private static final Pattern ONLY_MARKS = Pattern.compile("(?:" + MARK + "\\s*+){0,3}");
-  private static final Pattern MARKED = Pattern.compile("(?!\\*\\*)" + MARK + ".*+");
+  private static final Pattern ONLY_MARKS =
+      Pattern.compile("(?:" + StateMarks.MARK + "\\s*+){0,3}");
+  private static final Pattern MARKED = Pattern.compile("(?!\\*\\*)" + StateMarks.MARK + ".*+");
   private static final Pattern CORNER =
       Pattern.compile(
           "(?iu)[δΔ]\\S{0,6}|delta|states?|estados?|AF\\w{0,3}|[DN]FA|Q\\s?[\\\\/]\\s?Σ");
@@ -30,6 +31,10 @@ record Grid(List<Snippet> header, List<Row> rows, boolean spaced) {
       Pattern.compile(
           "[^\\s,]|\"x*+\"|\\(?[^\\s,]{1,7}\\s?[,/]\\s?[^\\s,]{1,7}\\)?|\\w(?:\\s?[,|]\\s?\\w){1,20}|\\w-\\w|\\p{Lu}[\\p{N}']");
   private static final Pattern WIDE_GAP = Pattern.compile("\\s{2,}+|\t");
+  private static final Pattern BAR = Pattern.compile("(?<!\\w)\\||\\|(?!\\w)");
+  private static final Pattern WORDY_HEADING =
+      Pattern.compile(
+          "(?iu)(?:(?:input|entrada|on|con|symbol|símbolo)[ :=]++|[xae] ?= ?)(\\S)|[δf]\\(\\w, ?(\\S)\\)");
   private static final int MOST_TITLES = 5;
 
   /** The separator that gives the best header row wins. */
@@ -41,9 +46,18 @@ record Grid(List<Snippet> header, List<Row> rows, boolean spaced) {
           at < Math.min(MOST_TITLES + 1, lines.size() - 1) && !isMarked(lines.get(at));
           at++) {
         for (String separator : SEPARATORS) {
-          List<Snippet> top = cells(lines.get(at), separator, false);
+          boolean ruled = separator.equals(SPACE) && lines.get(at).contains("|");
+          List<Snippet> top =
+              cells(ruled ? lines.get(at).blanking(BAR) : lines.get(at), separator, false).stream()
+                  .map(Grid::symbolOf)
+                  .toList();
           if (isHeader(top, cornered, separator)) {
-            Grid grid = of(top, lines.subList(at + 1, lines.size()), separator);
+            List<Snippet> below = lines.subList(at + 1, lines.size());
+            Grid grid =
+                of(
+                    top,
+                    ruled ? below.stream().map(line -> line.blanking(BAR)).toList() : below,
+                    separator);
             if (grid.isEven()) {
               return Optional.of(grid);
             }
@@ -87,6 +101,12 @@ record Grid(List<Snippet> header, List<Row> rows, boolean spaced) {
         && filled.stream().skip(1).allMatch(Grid::isHeading);
   }
 
+  /** The symbol of a heading such as {@code input a}, {@code x=a} or {@code δ(q,a)}. */
+  private static Snippet symbolOf(Snippet heading) {
+    Matcher wordy = heading.matcher(WORDY_HEADING);
+    return wordy.matches() ? heading.group(wordy, wordy.start(1) < 0 ? 2 : 1) : heading;
+  }
+
   private static boolean isHeading(Snippet cell) {
     return cell.matches(HEADING)
         || Spelling.isEmptyWord(cell.text())
@@ -96,16 +116,14 @@ record Grid(List<Snippet> header, List<Row> rows, boolean spaced) {
 
   private static Grid of(List<Snippet> top, List<Snippet> lines, String separator) {
     List<List<Snippet>> table = new ArrayList<>();
+    boolean cornered = top.get(0).matches(CORNER) || !isHeading(top.get(0));
+    int most = top.size() + (cornered ? 0 : 1);
     long count = 0;
     for (Snippet line : lines) {
       List<Snippet> cells = cells(line, separator, true);
       List<Snippet> wide =
-          separator.equals(SPACE) && cells.size() > top.size() ? line.items(WIDE_GAP) : cells;
-      table.add(
-          wide.size() == top.size()
-                  || (wide.size() < top.size() && wide.size() > 1 && cells.size() > top.size() + 1)
-              ? wide
-              : cells);
+          separator.equals(SPACE) && cells.size() > most ? line.items(WIDE_GAP) : cells;
+      table.add(wide.size() > 1 && wide.size() <= most ? wide : cells);
       count += cells.size();
       Limits.LENGTH.check(count);
     }
@@ -192,8 +210,9 @@ record Grid(List<Snippet> header, List<Row> rows, boolean spaced) {
                       && at - first < 3
                       && words.get(first).matches(ONLY_MARKS)
                       && word.matches(ONLY_MARKS))
-                  || Stream.of(",", "/", "\\").anyMatch(word::endsWith)
-                  || words.get(at + 1).text().matches("[/\\\\]"));
+                  || Stream.of(",", "/", "\\", "|").anyMatch(word::endsWith)
+                  || words.get(at + 1).text().matches("[/\\\\|]")
+                  || words.get(at + 1).matches(StateMarks.ROLES));
       if (!open) {
         cells.add(
             line.part(

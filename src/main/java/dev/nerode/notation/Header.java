@@ -1,10 +1,13 @@
 package dev.nerode.notation;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The lines such as {@code start: q0} that come with a machine, by all their names. */
@@ -30,14 +33,19 @@ enum Header {
   NONTERMINALS("nonterminals non-terminals variables no-terminales σn σ-n"),
   PLUS("plus mas"),
   LAYOUT("layout posiciones"),
-  TITLE("name title nombre titulo description descripcion"),
+  TITLE(
+      "name title nombre titulo description descripcion author autor student alumno alumna estudiante date fecha"),
   /** Only announces the transitions or rules. */
   BODY(
-      "transitions transiciones rules reglas productions producciones table tabla delta δ regex expression expresion");
+      "transitions transiciones rules reglas productions producciones table tabla delta δ regex expression expresion answer respuesta solution solucion grammar gramatica");
 
   private static final Pattern LINE =
       Pattern.compile(
           "\\s*+(\\p{L}[\\p{L}\\p{N}_ -]{0,40}+)\\s*+(:(?!:?=)|=(?!>))(.*+)", Pattern.DOTALL);
+  private static final Pattern NEXT =
+      Pattern.compile("[,;](?=\\s*+\\p{L}[\\p{L}\\p{N}_ -]{0,40}+[:=])");
+  private static final Pattern FULL_STOP = Pattern.compile(".*[\\p{L}\\p{N}}][.,;]");
+  private static final int LONGEST_SHARED_LINE = 2_000;
   private static final Map<String, Header> BY_NAME = new HashMap<>();
   private static final Map<String, Header> BY_LETTER =
       Map.of(
@@ -83,7 +91,32 @@ enum Header {
     Snippet name = line.group(found, 1);
     Snippet value = line.group(found, 3);
     return Optional.ofNullable(named(name.text(), value))
-        .map(header -> new Line(header, name, value));
+        .map(header -> new Line(header, name, header.withoutFullStop(value)));
+  }
+
+  /** The headers of a line such as {@code Q = {p, q}, F = {q}}; none if it is no header line. */
+  static List<Line> parseAll(Snippet line) {
+    Optional<Line> first = parse(line);
+    if (first.isEmpty()
+        || line.length() > LONGEST_SHARED_LINE
+        || Set.of(BODY, TITLE, OUTPUT, LAYOUT).contains(first.get().header())) {
+      return first.stream().toList();
+    }
+    for (Matcher next = line.matcher(NEXT); next.find(); ) {
+      if (parse(line.from(next.end())).isPresent()) {
+        return Stream.concat(
+                parse(line.part(0, next.start())).stream(),
+                parseAll(line.from(next.end())).stream())
+            .toList();
+      }
+    }
+    return List.of(first.get());
+  }
+
+  private Snippet withoutFullStop(Snippet value) {
+    boolean symbols = this == ALPHABET || this == WORK_SYMBOLS || this == OUTPUT;
+    boolean stop = this != BODY && value.matches(FULL_STOP) && (!symbols || value.startsWith("{"));
+    return stop ? value.part(0, value.length() - 1) : value;
   }
 
   private static @Nullable Header named(String name, Snippet value) {

@@ -95,7 +95,7 @@ final class MachineText {
                       || (SET.matcher(name).matches()
                           && Snippet.of(name, 0).isGroup('{')
                           && Spelling.tidyName(name).equals(name));
-              boolean bare = Quoting.isPlainName(name) || (set && finite);
+              boolean bare = Quoting.isPlainName(name) || (set && finite && uses.size() > 1);
               return bare && uses.getOrDefault(Spelling.stateName(name), 0L) == 1
                   ? name
                   : Quoting.quote(name);
@@ -159,7 +159,7 @@ final class MachineText {
                 .matcher(symbol)
                 .results()
                 .allMatch(part -> popped.contains(part.group()));
-    return symbol.length() > 1 && (compound || !popped.contains(symbol))
+    return (symbol.length() > 1 || symbol.equals("#")) && (compound || !popped.contains(symbol))
         ? Quoting.quote(symbol)
         : word(symbol);
   }
@@ -190,7 +190,9 @@ final class MachineText {
         effect =
             only.move() == TuringMachine.Move.STAY
                 ? writes
-                : only.write().equals(only.read()) ? moves : effect;
+                : only.write().equals(only.read()) && !turing.alphabet().spells(moves)
+                    ? moves
+                    : effect;
       }
       arcs.add(
           new Arc(

@@ -14,7 +14,7 @@ public final class RegexReader {
   public static RegularExpression read(String text, ReadOptions options) {
     Limits.BYTES.check(text.length());
     Draft draft = new Draft(List.of(), options);
-    draft.body.add(SourceLines.line(text.replace('\n', ' ').replace('\r', ' '), 1));
+    draft.body.add(SourceLines.line(text.replace('\n', ' ').replace('\r', ' '), 1, false));
     return read(draft);
   }
 

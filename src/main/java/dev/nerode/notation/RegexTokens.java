@@ -13,7 +13,9 @@ import java.util.stream.IntStream;
 
 /** Cuts a regular expression into operands, operators and brackets. */
 final class RegexTokens {
-  private static final Pattern NAMED = Pattern.compile("\\s*+(?:[RrEeLα]|ER|RE|er|re)\\d?\\s*+=");
+  private static final Pattern NAMED =
+      Pattern.compile(
+          "\\s*+(?:[RrEeLα]|ER|RE|er|re)(?:\\p{N}|_\\w{1,4}+)?(?:\\(\\p{Lu}\\))?\\s*+=");
   private static final Pattern EMPTY_WORD = Pattern.compile("(?i)[eé]psilon|lambda|eps");
   private static final Pattern CLASS = Pattern.compile("\\[([\\p{Alnum}-]{2,256}+)]");
   private static final Pattern POWER =
@@ -52,7 +54,8 @@ final class RegexTokens {
 
   List<Token> scan() {
     Snippet end = Snippet.of("", 1);
-    for (Snippet line : draft.body) {
+    for (Snippet whole : draft.body) {
+      Snippet line = draft.body.size() == 1 ? withoutEndMarks(whole) : whole;
       Matcher named = line.matcher(NAMED);
       int at = tokens.isEmpty() && !symbols.has("=") && named.lookingAt() ? named.end() : 0;
       requireContinuation(line.stripped());
@@ -64,6 +67,21 @@ final class RegexTokens {
     }
     add(Kind.END, end);
     return tokens;
+  }
+
+  /** Without a full stop, or the ^ and $ that anchor a programmer's expression. */
+  private Snippet withoutEndMarks(Snippet whole) {
+    Snippet line = whole.stripped();
+    if (line.isBetween('^', '$') && !symbols.has("^")) {
+      return line.inside();
+    }
+    boolean stop =
+        line.length() > 1
+            && line.endsWith(".")
+            && !line.endsWith("\\.")
+            && symbols.isStated()
+            && !symbols.has(".");
+    return stop ? line.part(0, line.length() - 1) : line;
   }
 
   /** Two whole expressions on two lines are not one concatenation. */

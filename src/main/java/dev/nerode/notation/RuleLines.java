@@ -9,7 +9,8 @@ import java.util.regex.Pattern;
 /** Cuts a grammar's lines into left and right sides, one pair for each alternative. */
 final class RuleLines {
   private static final Pattern BAR = Pattern.compile("(?<!'|\\\\)\\||\\|(?!')(?<!\\\\\\|)");
-  private static final Pattern NUMBERING = Pattern.compile("\\(?\\d{1,3}[.)]\\s++");
+  private static final Pattern SLASH = Pattern.compile("/");
+  private static final Pattern NUMBERING = Pattern.compile("(?:\\(?\\d{1,3}[.)]|\\*)\\s++");
   private static final Pattern PLAIN_SIGN =
       Pattern.compile("(?:<[^<>]++>|\\p{L}[\\p{L}\\p{N}_']*+)\\s*+([=:])");
   private static final Pattern NEXT_LEFT =
@@ -36,7 +37,7 @@ final class RuleLines {
           braced && at == body.size() - 1 && line.endsWith("}")
               ? line.part(0, line.length() - 1)
               : line;
-      if (!line.isEmpty()) {
+      if (!line.isEmpty() && !line.text().equals(";")) {
         Snippet next = at + 1 < body.size() ? body.get(at + 1).stripped() : line;
         boolean continues =
             line.endsWith("|")
@@ -108,7 +109,8 @@ final class RuleLines {
   }
 
   private void add(Snippet left, Snippet alternatives) {
-    List<Snippet> rights = alternatives.split(BAR);
+    boolean slashes = symbols.isStated() && !symbols.has("/") && !alternatives.contains("|");
+    List<Snippet> rights = alternatives.split(slashes ? SLASH : BAR);
     for (Snippet right : rights) {
       if (right.isEmpty()) {
         throw right.error("empty-alternative");

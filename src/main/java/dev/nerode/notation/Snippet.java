@@ -2,6 +2,7 @@ package dev.nerode.notation;
 
 import dev.nerode.text.Feedback;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -77,6 +78,15 @@ record Snippet(String text, String shape, int line, int column) {
   /** Other text in the same place. */
   Snippet saying(String other) {
     return new Snippet(other, Quoting.masked(other), line, column);
+  }
+
+  /** The same, with spaces in place of each match, so that columns stay true. */
+  Snippet blanking(Pattern pattern) {
+    char[] blanked = text.toCharArray();
+    matcher(pattern)
+        .results()
+        .forEach(found -> Arrays.fill(blanked, found.start(), found.end(), ' '));
+    return saying(new String(blanked));
   }
 
   Snippet followedBy(String joint, Snippet next) {

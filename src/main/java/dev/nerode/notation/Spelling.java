@@ -92,7 +92,7 @@ public final class Spelling {
 
   /** One plain character for each typeset one, so that columns stay true. Subscripts remain. */
   static String plain(String text) {
-    if (text.chars().allMatch(c -> c < 0x7F && c >= ' ')) {
+    if (isAscii(text)) {
       return text;
     }
     StringBuilder plain = new StringBuilder(text.length());
@@ -100,6 +100,16 @@ public final class Spelling {
         .filter(c -> Character.getType(c) != Character.FORMAT && c != 0xFE0F && c != 0xFE0E)
         .forEach(c -> plain.appendCodePoint(plain(c)));
     return plain.toString();
+  }
+
+  static boolean isAscii(String text) {
+    for (int at = 0; at < text.length(); at++) {
+      char c = text.charAt(at);
+      if (c >= 0x7F || (c < ' ' && c != '\t')) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private static int plain(int typeset) {

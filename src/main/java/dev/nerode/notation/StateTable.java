@@ -20,6 +20,7 @@ import java.util.stream.Stream;
  */
 final class StateTable {
   private static final Pattern WORD = Pattern.compile("[^\\s,;(){}\\[\\]|/=:\"*→]++");
+  private static final Pattern BETWEEN_NAMES = Pattern.compile("[\\s,;(){}|/]++");
   private static final Pattern PAIRING = Pattern.compile("\\s*+[=:/]\\s*+");
   private static final Pattern POINT =
       Pattern.compile("\\(?(-?\\d{1,9}(?:\\.\\d{1,20})?),(-?\\d{1,9}(?:\\.\\d{1,20})?)\\)?");
@@ -29,6 +30,7 @@ final class StateTable {
   private final Map<String, String> namesByToken = new HashMap<>();
   private final Map<String, Integer> numbers = new LinkedHashMap<>();
   private final Set<String> known = new HashSet<>();
+  private final Set<String> targets = new HashSet<>();
   private final List<Snippet> listed;
   private final List<Snippet> starts = new ArrayList<>();
   private final List<Snippet> accepting = new ArrayList<>();
@@ -67,12 +69,31 @@ final class StateTable {
             (value.isGroup('{') || value.isGroup('['))
                 && !isKnown(value)
                 && !(header == Header.STATES && isSoleState(value));
-        states.addAll((wrapped && !namesSet(value) ? value.inside() : value).members());
+        List<Snippet> members = (wrapped && !namesSet(value) ? value.inside() : value).members();
+        states.addAll(members);
+        if (members.size() > 2
+            && (header != Header.STATES || value.contains(","))
+            && isConjunction(members.get(members.size() - 2))) {
+          states.remove(states.size() - 2);
+        }
       } else if (header == Header.STATES && !value.isEmpty()) {
         states.add(value);
       }
     }
     return states;
+  }
+
+  /** The word before the last of {@code p, q and r}, unless a state has that name. */
+  private boolean isConjunction(Snippet word) {
+    return word.text().matches("and|y") && !isKnown(word) && !targets().contains(word.text());
+  }
+
+  private Set<String> targets() {
+    if (targets.isEmpty()) {
+      draft.steps.forEach(
+          step -> step.result().items(BETWEEN_NAMES).forEach(name -> targets.add(name.text())));
+    }
+    return targets;
   }
 
   private boolean isSoleState(Snippet value) {
@@ -90,7 +111,7 @@ final class StateTable {
 
   /** Whether a transition leaves that state, or a header names it. */
   boolean isKnown(Snippet token) {
-    return isName(token) && known.contains(spelled(token, false));
+    return !token.text().equals("-") && isName(token) && known.contains(spelled(token, false));
   }
 
   static boolean isName(Snippet token) {

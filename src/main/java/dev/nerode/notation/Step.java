@@ -52,7 +52,8 @@ record Step(Snippet from, List<Snippet> reads, Snippet result) {
     if (!all.isBetween('(', ')')) {
       return all.split(NEXT_OPTION).stream().map(Headed::of).toList();
     }
-    return all.split(NEXT_TUPLE).stream().map(tuple -> Headed.of(tuple.without('(', ')'))).toList();
+    return (all.isGroup('(') ? List.of(all) : all.split(NEXT_TUPLE))
+        .stream().map(tuple -> Headed.of(tuple.without('(', ')'))).toList();
   }
 
   /** Whether the braces at the start close early, and so belong to a state's name. */

@@ -15,7 +15,13 @@ final class StepLines {
       Pattern.compile("([^\\s,-]++|\\{[^{}]*+})\\s*+--?\\s*+([^\\s-][^-]*+)-?");
   private static final Pattern LABEL_PARTS = Pattern.compile("(?<=\\S)\\s{0,9}(?:[;/]|->|→)");
   private static final Pattern BETWEEN_TUPLES =
-      Pattern.compile("(?<=\\))\\s{0,9}+[,;]?\\s{0,9}+(?=\\()|;\\s");
+      Pattern.compile("(?<=\\))\\s{0,9}+[,;]?\\s{0,9}+(?=\\()");
+  private static final Pattern SEMICOLON = Pattern.compile(";\\s");
+  private static final Pattern OPENS_SET =
+      Pattern.compile("\\{\\s*+(?:(?!.*}\\s*+,\\s*+\\S++\\s*+(?:->|→))\\p{L}?\\(.*+)?");
+  private static final Pattern WITH_OUTPUT = Pattern.compile("[^\\s,/] ?/ ?[^\\s,]++");
+  private static final Pattern EQUATION =
+      Pattern.compile("([^=(]{1,200},[^=]{0,200}[^=,\\s])\\s*+=\\s*+([^=,\\s].*+)");
   private static final Set<String> OUTPUT_FUNCTIONS =
       Set.of("g", "h", "λ", "ω", "γ", "G", "out", "output", "salida");
 
@@ -27,9 +33,15 @@ final class StepLines {
 
   static void read(Draft draft) {
     StepLines reader = new StepLines(draft);
-    for (Snippet line : draft.body) {
-      if (!line.text().strip().matches("[{}]")) {
-        reader.line(withoutEndMark(line.stripped()));
+    List<Snippet> body = draft.body;
+    for (int at = 0; at < body.size(); at++) {
+      Snippet line = withoutEndMark(body.get(at).stripped());
+      line = at == 0 && line.matches(OPENS_SET) ? line.from(1) : line;
+      boolean closes =
+          at == body.size() - 1 && line.endsWith("}") && body.get(0).stripped().matches(OPENS_SET);
+      line = closes ? withoutEndMark(line.part(0, line.length() - 1)) : line;
+      if (!line.isEmpty()) {
+        reader.line(line);
       }
     }
   }
@@ -37,7 +49,7 @@ final class StepLines {
   private void line(Snippet line) {
     List<MatchResult> arrows = Arrows.all(line);
     if (arrows.isEmpty()) {
-      line.items(BETWEEN_TUPLES).forEach(tuple -> tuple(tuple, tuple.without('(', ')').members()));
+      withoutArrows(line);
       return;
     }
     if (isLabelled(line)) {
@@ -52,6 +64,27 @@ final class StepLines {
       transition(line.part(from, arrow.start()), withoutEndMark(line.part(arrow.end(), end)));
       from = end;
     }
+  }
+
+  private void withoutArrows(Snippet line) {
+    Matcher equation = line.matcher(EQUATION);
+    if (equation.matches()) {
+      transition(line.group(equation, 1), line.group(equation, 2));
+    } else if (line.startsWith("((") && line.members().stream().allMatch(StepLines::isPair)) {
+      line.members().stream()
+          .map(pair -> pair.inside().members())
+          .forEach(sides -> transition(sides.get(0), sides.get(1)));
+    } else {
+      (line.startsWith("(") ? line.items(BETWEEN_TUPLES) : line.items(SEMICOLON))
+          .forEach(tuple -> tuple(tuple, tuple.without('(', ')').members()));
+    }
+  }
+
+  /** Whether that has the form {@code ((q, a), p)}. */
+  private static boolean isPair(Snippet pair) {
+    return pair.isGroup('(')
+        && pair.inside().startsWith("(")
+        && pair.inside().members().size() == 2;
   }
 
   /** Whether the line has the form {@code q0 -> q1 : label}. */
@@ -79,6 +112,11 @@ final class StepLines {
       for (int depth = 0; start > 0 && (depth > 0 || start == between.length()); start--) {
         char c = between.charAt(start - 1);
         depth += c == ')' ? 1 : c == '(' ? -1 : 0;
+      }
+      if (next.group().equals("=")
+          && start > 3
+          && between.substring(start - 3, start).matches("[\\s,][δΔfg] ")) {
+        start--;
       }
       while (start > 0
           && (Character.isLetterOrDigit(between.charAt(start - 1))
@@ -109,7 +147,8 @@ final class StepLines {
     return symbol ? text : before;
   }
 
-  private void transition(Snippet left, Snippet right) {
+  private void transition(Snippet marked, Snippet right) {
+    Snippet left = StateMarks.withoutLeading(marked);
     Matcher onArrow = left.matcher(ON_ARROW);
     if (onArrow.matches()) {
       label(left.group(onArrow, 1), left.group(onArrow, 2), right);
@@ -120,6 +159,15 @@ final class StepLines {
     Snippet arguments = called ? left.group(function, 2) : left;
     boolean pairState = !called && arguments.startsWith("(") && isPairState(arguments);
     Step.Headed headed = Step.Headed.of(pairState ? arguments : arguments.without('(', ')'));
+    boolean bullet = marked.startsWith("* ") && draft.has(Header.ACCEPT);
+    if (!bullet) {
+      StateMarks.note(
+          marked.part(0, marked.length() - left.length()).text(), headed.state(), draft);
+    }
+    if (headed.rest().matches(WITH_OUTPUT)) {
+      label(headed.state(), headed.rest(), right);
+      return;
+    }
     Step step = new Step(headed.state(), Step.fields(headed.rest()), right);
     if (called) {
       draft.defined.add(function.group(1));
@@ -176,7 +224,14 @@ final class StepLines {
     List<Snippet> reads = new ArrayList<>(List.of(fields.get(1)));
     MachineType type = draft.declaredType().orElse(draft.options.type());
     boolean moves = rest.stream().anyMatch(field -> Vocabulary.move(field).isPresent());
-    if (rest.size() == 3
+    boolean finite = type == MachineType.DFA || type == MachineType.NFA;
+    if (finite
+        && !moves
+        && rest.subList(0, rest.size() - 1).stream().allMatch(field -> field.length() == 1)) {
+      while (rest.size() > 1) {
+        reads.add(rest.remove(0));
+      }
+    } else if (rest.size() == 3
         && (type == MachineType.PDA
             || draft.has(Header.STACK)
             || (!moves && type != MachineType.TM))) {

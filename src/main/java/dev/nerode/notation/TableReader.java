@@ -5,15 +5,13 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Reads a transition table of any machine into a draft's steps. */
 final class TableReader {
-  private static final Pattern MARK = Pattern.compile(Grid.MARK);
-  private static final Pattern STARRED = Pattern.compile("([^\\s,/|]+?|\\{.*})\\s?\\*");
   private static final Pattern PAIR_SIGN = Pattern.compile("(?<=.)/(?=.)");
   private static final Set<String> OUTPUT_WORDS = Set.of("output", "out", "salida", "g(q)", "λ(q)");
   private static final Set<String> ACCEPT_WORDS =
@@ -21,6 +19,12 @@ final class TableReader {
   private static final Set<String> START_WORDS = Set.of("start", "initial", "inicial");
   private static final Pattern STATE_WORD =
       Pattern.compile("(?i)(?:current |present )?(?:state|estado|from|desde|origen)(?: actual)?");
+
+  private static final Pattern NEXT_WORD =
+      Pattern.compile(
+          "(?i)(?:next|new|to)(?: state)?|(?:estado )?(?:siguiente|destino|nuevo)(?: estado)?");
+  private static final Pattern POP_WORD =
+      Pattern.compile("(?i)pop|top|stack(?: top)?|cima|tope|pila|desapilar?");
 
   private final Draft draft;
   private final Set<String> rowNames = new HashSet<>();
@@ -70,6 +74,13 @@ final class TableReader {
     }
     List<List<Snippet>> rows = Grid.plainRows(draft.body);
     String lastHeading = Spelling.keyword(top.get(0).get(top.get(0).size() - 1).text());
+    List<Snippet> headings = top.get(0);
+    int next =
+        IntStream.range(2, headings.size())
+            .filter(at -> headings.get(at).matches(NEXT_WORD))
+            .findFirst()
+            .orElse(OUTPUT_WORDS.contains(lastHeading) ? 2 : -1);
+    int firstEffect = next != 2 && headings.get(2).matches(POP_WORD) ? 3 : 2;
     for (List<Snippet> row : rows.subList(1, rows.size())) {
       List<Snippet> fields = new ArrayList<>(row);
       if (fields.size() != top.get(0).size()) {
@@ -78,16 +89,22 @@ final class TableReader {
             .error("row-width", fields.size() - 1, top.get(0).size() - 1);
       }
       fields.set(0, marked(fields.get(0)));
-      if (fields.size() == 4 && OUTPUT_WORDS.contains(lastHeading)) {
+      if (next >= 0) {
+        String joint = headings.stream().anyMatch(TableReader::isExtraColumn) ? " / " : ", ";
+        Snippet target = withoutMarks(fields.remove(next));
+        Snippet result =
+            fields.subList(firstEffect, fields.size()).stream()
+                .reduce(target, (a, b) -> a.followedBy(joint, b));
         draft.add(
             new Step(
                 fields.get(0),
-                List.of(fields.get(1)),
-                fields.get(2).followedBy(" / ", fields.get(3))));
+                firstEffect == 2 ? Step.fields(fields.get(1)) : fields.subList(1, 3),
+                result));
       } else if (!StepLines.addTuple(draft, fields)) {
         throw fields.get(0).error("not-a-transition");
       }
     }
+    checkStars();
     return true;
   }
 
@@ -96,7 +113,7 @@ final class TableReader {
     boolean outputs = false;
     for (Grid.Row row : grid.rows()) {
       boolean again =
-          row.head().text().matches("(?i)[ghλω]|output|salida")
+          row.head().text().matches("(?i)(?:[ghλω]|output|salida)(?: ?[/\\\\].*)?")
               && !headings.isEmpty()
               && row.cells().stream().map(Snippet::text).toList().equals(headings)
               && !rowNames.isEmpty()
@@ -107,6 +124,11 @@ final class TableReader {
         row(grid, row, outputs);
       }
     }
+    checkStars();
+  }
+
+  /** A star in a cell only repeats that of the state's row, if it has one. */
+  private void checkStars() {
     Set<String> accepting =
         draft.markedAccepting.stream().map(Snippet::stateKey).collect(Collectors.toSet());
     for (Snippet state : starredCells) {
@@ -138,12 +160,27 @@ final class TableReader {
     for (int column = 0; column < grid.header().size(); column++) {
       Snippet heading = grid.header().get(column);
       Snippet cell = column < cells.size() ? cells.get(column) : state.saying("");
+      if (column > 0 && 2 * column + 1 == grid.header().size() && repeats(grid, column)) {
+        continue;
+      }
+      if (sides.size() > 1
+          && cell.splitOutsideBrackets("/").size() == 2) { // a Moore state, with its output again
+        List<Snippet> target = cell.splitOutsideBrackets("/");
+        cell = target.get(0);
+        draft.outputs.add(new Step(StateMarks.bare(cell), List.of(), target.get(1)));
+      }
       if (!heading.isEmpty()) {
         cell(state, heading, cell, outputs || !headings.add(heading.text()));
       } else if (!cell.isEmpty()) {
         throw cell.error("no-heading");
       }
     }
+  }
+
+  /** Whether the headings after that column are those before it, as in two tables side by side. */
+  private static boolean repeats(Grid grid, int column) {
+    List<String> headings = grid.header().stream().map(Snippet::text).toList();
+    return headings.subList(0, column).equals(headings.subList(column + 1, headings.size()));
   }
 
   private void cell(Snippet state, Snippet heading, Snippet cell, boolean output) {
@@ -201,43 +238,19 @@ final class TableReader {
         && heading.column() < cell.column() + cell.length();
   }
 
-  /** The state in a row's first cell, once its arrow and star are noted. */
   private Snippet marked(Snippet head) {
-    String marks = marksOf(head);
-    Snippet state = bare(head);
-    if (marks.matches(".*[>→↔▶►].*")) {
-      draft.markedStart.add(state);
-    }
-    if (marks.matches(".*[*<←↔].*")) {
-      draft.markedAccepting.add(state);
-    }
+    Snippet state = StateMarks.bare(head);
+    StateMarks.note(StateMarks.of(head), state, draft);
     return state;
   }
 
   private Snippet withoutMarks(Snippet cell) {
-    Snippet bare = bare(cell);
-    if (marksOf(cell).contains("*") && StateTable.isName(bare)) {
+    Snippet bare = StateMarks.bare(cell);
+    if (bare.length() < cell.length()
+        && StateMarks.of(cell).contains("*")
+        && StateTable.isName(bare)) {
       starredCells.add(bare);
     }
     return bare;
-  }
-
-  private static String marksOf(Snippet cell) {
-    int end = endOfMarks(cell);
-    return cell.text().substring(0, end) + (cell.from(end).matches(STARRED) ? "*" : "");
-  }
-
-  private static Snippet bare(Snippet cell) {
-    Snippet rest = cell.from(endOfMarks(cell));
-    return rest.matches(STARRED) ? rest.part(0, rest.length() - 1) : rest;
-  }
-
-  private static int endOfMarks(Snippet cell) {
-    Matcher mark = cell.matcher(MARK);
-    int end = 0;
-    for (int count = 0; count < 3 && mark.region(end, cell.length()).lookingAt(); count++) {
-      end = mark.end() + (cell.shape().startsWith(" ", mark.end()) ? 1 : 0);
-    }
-    return end;
   }
 }

@@ -17,7 +17,7 @@ final class TextReader {
 
   private static final Pattern RULE_LEFT =
       Pattern.compile(
-          "(?:\\{\\s*+\\(?|\\(?\\d{1,3}[.)]\\s*+)?(?:<[^<>]++>|[^\\s,()|;]++|\\[[^\\[\\]]*+])");
+          "(?:\\{\\s*+\\(?|\\* |\\(?\\d{1,3}[.)]\\s*+)?(?:<[^<>]++>|[^\\s,()|;]++|\\[[^\\[\\]]*+])");
 
   private final Draft draft;
 
@@ -29,7 +29,7 @@ final class TextReader {
     if (lines.isEmpty()) {
       throw new UnreadableInput(Feedback.of("syntax", "notation.empty"));
     }
-    return new TextReader(new Draft(lines, options)).read();
+    return new TextReader(new Draft(Prose.stripped(lines, options), options)).read();
   }
 
   private Reading read() {
@@ -49,6 +49,9 @@ final class TextReader {
         && draft.body.size() <= 1
         && (arrowed.isEmpty() || draft.declaredType().isPresent())) {
       return reading(RegexReader.read(draft));
+    }
+    if (!regexClaimed) {
+      Prose.dropLeadingDots(draft.body);
     }
     if (arrowed.isEmpty() && TableReader.read(draft)) {
       return automaton();

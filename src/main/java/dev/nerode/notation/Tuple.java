@@ -7,6 +7,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -17,6 +19,11 @@ import java.util.stream.Stream;
 final class Tuple {
   private static final Set<String> LETTERS = Set.of("Q", "Σ", "Γ", "F", "δ", "Δ", "f", "g", "T");
 
+  private static final Pattern NAMED =
+      Pattern.compile(
+          "\\s*+(?:\\p{L}[\\p{L}\\p{N}_' :]{0,60}+=\\s*+([(<].*[)>])|(\\(\\{.*, ?[δfP] ?,.*\\)))[,.;:]?(?:\\s++\\p{L}[\\p{L} ,]{0,80}+[:.]?)?\\s*+");
+  private static final int LONGEST_NAMELESS = 2_000;
+
   private final Draft draft;
   private final List<Snippet> sets = new ArrayList<>();
   private final List<Snippet> singles = new ArrayList<>();
@@ -25,18 +32,32 @@ final class Tuple {
     this.draft = draft;
     List<Snippet> sides = line.splitOutsideBrackets("=");
     Snippet last = sides.get(sides.size() - 1);
-    last = last.endsWith(".") ? last.part(0, last.length() - 1) : last;
+
     if (!last.isBetween('(', ')') && !last.isBetween('<', '>')) {
       throw last.error("bad-tuple");
     }
     Set<String> references = new HashSet<>(draft.defined);
-    for (Snippet part : last.inside().splitOutsideBrackets(",;")) {
+    List<Snippet> parts = last.inside().splitOutsideBrackets(",;");
+    boolean pairsAreStates = last.contains("{(");
+    for (Snippet part : parts) {
       if (part.isBetween('{', '}') || Spelling.isEmptySet(part.text())) {
         sets.add(part);
+      } else if (part.isGroup('(') && !pairsAreStates) {
+        sets.add(part.saying("{" + part.inside().text() + "}"));
       } else if (!references.remove(Spelling.tidyName(part.text()))) {
         singles.add(part);
       }
     }
+  }
+
+  /** The tuple that a line defines, without its name or the words around it. */
+  static Optional<Snippet> find(Snippet line) {
+    Matcher named = line.matcher(NAMED);
+    if ((line.length() > LONGEST_NAMELESS && line.stripped().startsWith("(")) || !named.matches()) {
+      return Optional.empty();
+    }
+    return Optional.of(line.group(named, named.start(1) < 0 ? 2 : 1))
+        .filter(parts -> Step.fields(parts).size() >= 4);
   }
 
   static Optional<Tuple> of(Draft draft) {

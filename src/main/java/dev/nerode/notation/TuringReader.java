@@ -161,6 +161,14 @@ final class TuringReader {
       add(step, target, actions(step, reads(step), unbracketed(fields)));
       return;
     }
+    if (fields.isEmpty() && isStateLast(target, states)) { // 1RB
+      fields = List.of(target.part(0, 1), target.part(1, 2));
+      target = target.from(2);
+    } else if (isStateLast(option, states)) {
+      Snippet write = target;
+      target = fields.get(1);
+      fields = List.of(write, fields.get(0));
+    }
     if (fields.isEmpty()
         && target.length() > 2
         && !states.isKnown(target)
@@ -184,6 +192,23 @@ final class TuringReader {
                   ? quadruple(read, fields.get(0))
                   : action(read, fields.get(0), fields.get(1))));
     }
+  }
+
+  /** Whether that is a symbol, a move and a state, as in {@code X, R, q1}. */
+  static boolean isStateLast(Step.Headed option, StateTable states) {
+    List<Snippet> rest = option.rest().items(BETWEEN_FIELDS);
+    return rest.size() == 2
+        && !states.isKnown(option.state())
+        && Vocabulary.move(rest.get(0)).isPresent()
+        && (states.isKnown(rest.get(1))
+            || (rest.get(1).length() > option.state().length()
+                && Vocabulary.move(rest.get(1)).isEmpty()));
+  }
+
+  static boolean isStateLast(Snippet glued, StateTable states) {
+    return glued.text().matches(".[LRID].+")
+        && !states.isKnown(glued)
+        && states.isKnown(glued.from(2));
   }
 
   private boolean isGlued(Snippet field) {
@@ -229,7 +254,9 @@ final class TuringReader {
   }
 
   private Action quadruple(Snippet read, Snippet act) {
-    boolean onTape = readBare.contains(act.text()) || symbols.has(act.text());
+    boolean onTape =
+        readBare.contains(act.text())
+            || (symbols.has(act.text()) && !readBare.contains(Quoting.quote(act.text())));
     Optional<Move> move = Vocabulary.move(act);
     if (move.isPresent() && onTape && act.text().matches("[LRID]")) {
       throw act.ambiguity("move-or-symbol");

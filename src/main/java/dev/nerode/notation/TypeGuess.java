@@ -85,6 +85,11 @@ final class TypeGuess {
     if (first.rest().startsWith("/")) {
       return List.of(MachineType.MEALY);
     }
+    if (step.reads().size() == 1
+        && (TuringReader.isStateLast(first, states) || TuringReader.isStateLast(result, states))
+        && !result.isGroup('{')) {
+      return List.of(MachineType.TM);
+    }
     boolean tuple = result.without('{', '}').startsWith("(");
     boolean allStates = result.without('{', '}').members().stream().allMatch(states::isKnown);
     if (allStates
@@ -95,7 +100,7 @@ final class TypeGuess {
     Snippet last = rest.isEmpty() ? result : rest.get(rest.size() - 1).without('(', ')');
     boolean moves =
         !rest.isEmpty()
-            && (Vocabulary.move(last).isPresent() || last.text().matches(".*[LRSIDP]\\)?"));
+            && (Vocabulary.move(last).isPresent() || last.text().matches(".*[LRSIDP][)\\]]?"));
     boolean twoReads = step.reads().size() == 2;
     if (twoReads
         && !rest.isEmpty()

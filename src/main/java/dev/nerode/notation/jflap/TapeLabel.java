@@ -45,7 +45,7 @@ record TapeLabel(List<String> listed, boolean negated, String variable, String w
         negated,
         variable,
         symbol(part(transition, "write", tape), blank, transition, labels),
-        move(transition, tape));
+        move(transition, tape, labels));
   }
 
   private static String part(Element transition, String name, int tape) {
@@ -70,12 +70,16 @@ record TapeLabel(List<String> listed, boolean negated, String variable, String w
     return symbol;
   }
 
-  private static Move move(Element transition, int tape) {
+  private static Move move(Element transition, int tape, Labels labels) {
     String move = part(transition, "move", tape).strip();
     return switch (move.toUpperCase(Locale.ROOT)) {
       case "L", "LEFT" -> Move.LEFT;
       case "R", "RIGHT" -> Move.RIGHT;
       case "S", "STAY" -> Move.STAY;
+      case "" -> {
+        labels.notice("no-move");
+        yield Move.RIGHT;
+      }
       default -> throw transition.error("bad-move", Labels.shown(move));
     };
   }
