@@ -24,6 +24,11 @@ public interface Task {
     return List.of();
   }
 
+  /** What is given where the sheet is not shown, as in plain text, so with any questions on it. */
+  default List<Block> givenWithQuestions() {
+    return given();
+  }
+
   AnswerForm form();
 
   /** Grades an answer, or throws {@code UnreadableInput} or {@code WorkLimitExceeded}. */

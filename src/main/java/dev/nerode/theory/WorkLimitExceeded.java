@@ -4,7 +4,7 @@ package dev.nerode.theory;
 public final class WorkLimitExceeded extends RuntimeException {
   private static final long serialVersionUID = 1L;
 
-  WorkLimitExceeded() {
+  public WorkLimitExceeded() {
     super("the work budget ran out", null, false, false);
   }
 }

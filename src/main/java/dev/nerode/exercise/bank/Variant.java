@@ -96,7 +96,8 @@ public final class Variant {
 
   /** What is given, as plain text; a lone machine is in the form that the readers take. */
   public Optional<String> givenText(Voice voice) {
-    return given().isEmpty() ? Optional.empty() : Optional.of(PlainBlocks.write(given(), voice));
+    List<Block> given = task.givenWithQuestions();
+    return given.isEmpty() ? Optional.empty() : Optional.of(PlainBlocks.write(given, voice));
   }
 
   public AnswerForm form() {

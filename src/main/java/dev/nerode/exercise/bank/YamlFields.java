@@ -7,28 +7,41 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Pattern;
-import org.yaml.snakeyaml.DumperOptions;
-import org.yaml.snakeyaml.LoaderOptions;
-import org.yaml.snakeyaml.Yaml;
-import org.yaml.snakeyaml.composer.Composer;
-import org.yaml.snakeyaml.error.MarkedYAMLException;
-import org.yaml.snakeyaml.error.YAMLException;
-import org.yaml.snakeyaml.nodes.MappingNode;
-import org.yaml.snakeyaml.nodes.Node;
-import org.yaml.snakeyaml.nodes.NodeTuple;
-import org.yaml.snakeyaml.nodes.ScalarNode;
-import org.yaml.snakeyaml.nodes.SequenceNode;
-import org.yaml.snakeyaml.parser.ParserImpl;
-import org.yaml.snakeyaml.reader.StreamReader;
-import org.yaml.snakeyaml.resolver.Resolver;
+import org.snakeyaml.engine.v2.api.Dump;
+import org.snakeyaml.engine.v2.api.DumpSettings;
+import org.snakeyaml.engine.v2.api.LoadSettings;
+import org.snakeyaml.engine.v2.api.lowlevel.Compose;
+import org.snakeyaml.engine.v2.api.lowlevel.Parse;
+import org.snakeyaml.engine.v2.common.FlowStyle;
+import org.snakeyaml.engine.v2.common.NonPrintableStyle;
+import org.snakeyaml.engine.v2.common.ScalarStyle;
+import org.snakeyaml.engine.v2.events.CollectionEndEvent;
+import org.snakeyaml.engine.v2.events.CollectionStartEvent;
+import org.snakeyaml.engine.v2.events.Event;
+import org.snakeyaml.engine.v2.exceptions.Mark;
+import org.snakeyaml.engine.v2.exceptions.MarkedYamlEngineException;
+import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
+import org.snakeyaml.engine.v2.nodes.MappingNode;
+import org.snakeyaml.engine.v2.nodes.Node;
+import org.snakeyaml.engine.v2.nodes.NodeTuple;
+import org.snakeyaml.engine.v2.nodes.ScalarNode;
+import org.snakeyaml.engine.v2.nodes.SequenceNode;
+import org.snakeyaml.engine.v2.nodes.Tag;
+import org.snakeyaml.engine.v2.representer.StandardRepresenter;
 
-/** Fields as YAML. Every scalar stays text, so the word {@code 010} is not taken for a number. */
+/**
+ * Fields as YAML 1.2. Every scalar stays text, so the word {@code 010} is not taken for a number.
+ */
 public final class YamlFields {
   private static final int MOST_CHARACTERS = 2_000_000;
   private static final int MOST_VALUES = 50_000;
   private static final int DEEPEST = 20;
   private static final Pattern INDENT = Pattern.compile("(?m)^\\h+");
+
+  /** Odd spaces and line ends would not be read back as they were. */
+  private static final Pattern NEEDS_ESCAPES = Pattern.compile("[\\p{Z}\\p{C}&&[^ \\n]]");
 
   // Counted while aliases are unfolded, so that a small file cannot stand for a huge one.
   private int values;
@@ -41,30 +54,52 @@ public final class YamlFields {
     if (yaml.length() > MOST_CHARACTERS) {
       throw new BadExercise(Text.of("bank.too-large"), 0);
     }
-    LoaderOptions limits = new LoaderOptions();
-    limits.setNestingDepthLimit(DEEPEST);
     try {
-      StreamReader text = new StreamReader(withPlainIndents(yaml));
-      Node root =
-          new Composer(new ParserImpl(text, limits), new Resolver(), limits).getSingleNode();
-      if (root instanceof MappingNode mapping) {
+      String text = withPlainIndents(yaml);
+      // The buffer takes the whole text, since a refill may cut a surrogate pair.
+      LoadSettings settings = LoadSettings.builder().setBufferSize(text.length() + 1).build();
+      limitNesting(new Parse(settings).parseString(text));
+      if (new Compose(settings).composeString(text).orElse(null) instanceof MappingNode mapping) {
         return new YamlFields().fields(mapping, 0);
       }
       throw new BadExercise(Text.of("bank.not-fields"), 1);
-    } catch (MarkedYAMLException e) {
+    } catch (MarkedYamlEngineException e) {
       throw new BadExercise(
-          Text.of("bank.not-yaml", String.valueOf(e.getProblem())),
-          e.getProblemMark() == null ? 0 : e.getProblemMark().getLine() + 1);
-    } catch (YAMLException e) {
+          Text.of("bank.not-yaml", String.valueOf(e.getProblem())), line(e.getProblemMark()));
+    } catch (YamlEngineException e) {
       throw new BadExercise(Text.of("bank.not-yaml", String.valueOf(e.getMessage())), 0);
     }
   }
 
   public static String write(Fields fields) {
-    DumperOptions style = new DumperOptions();
-    style.setDefaultFlowStyle(DumperOptions.FlowStyle.BLOCK);
-    style.setSplitLines(false);
-    return new Yaml(style).dump(plain(fields));
+    DumpSettings style =
+        DumpSettings.builder()
+            .setDefaultFlowStyle(FlowStyle.BLOCK)
+            .setSplitLines(false)
+            .setNonPrintableStyle(NonPrintableStyle.ESCAPE)
+            .build();
+    StandardRepresenter escaping =
+        new StandardRepresenter(style) {
+          @Override
+          protected Node representScalar(Tag tag, String value, ScalarStyle usual) {
+            return super.representScalar(
+                tag,
+                value,
+                NEEDS_ESCAPES.matcher(value).find() ? ScalarStyle.DOUBLE_QUOTED : usual);
+          }
+        };
+    return new Dump(style, escaping).dumpToString(plain(fields));
+  }
+
+  /** Composing recurses, so the depth is measured first. */
+  private static void limitNesting(Iterable<Event> events) {
+    int depth = 0;
+    for (Event event : events) {
+      if (event instanceof CollectionStartEvent && ++depth > DEEPEST) {
+        throw new BadExercise(Text.of("bank.too-large"), line(event.getStartMark()));
+      }
+      depth -= event instanceof CollectionEndEvent ? 1 : 0;
+    }
   }
 
   /** The value as maps, lists and strings. */
@@ -97,7 +132,7 @@ public final class YamlFields {
       }
       boolean block =
           field.getValueNode() instanceof ScalarNode scalar
-              && scalar.getScalarStyle() == DumperOptions.ScalarStyle.LITERAL;
+              && scalar.getScalarStyle() == ScalarStyle.LITERAL;
       lines.put(key.getValue(), line(key) + (block ? 1 : 0));
     }
     return new Fields(fields, lines, line(mapping));
@@ -118,6 +153,10 @@ public final class YamlFields {
   }
 
   private static int line(Node node) {
-    return node.getStartMark().getLine() + 1;
+    return line(node.getStartMark());
+  }
+
+  private static int line(Optional<Mark> mark) {
+    return mark.map(place -> place.getLine() + 1).orElse(0);
   }
 }

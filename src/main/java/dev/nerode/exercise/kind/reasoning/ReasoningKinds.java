@@ -8,6 +8,6 @@ public final class ReasoningKinds {
   private ReasoningKinds() {}
 
   public static List<Kind> all() {
-    return List.of();
+    return List.of(new PumpingKind(), new ProbabilisticKind(), new NeuronsKind(), new QuizKind());
   }
 }

@@ -1,0 +1,5 @@
+kind: probabilistic
+title: {en: An uncertain start state, es: Un estado inicial incierto}
+tags: [probabilistic, matrices]
+level: hard
+generate: {}

@@ -1,0 +1,194 @@
+package dev.nerode.exercise.kind.reasoning;
+
+import dev.nerode.exercise.Block;
+import dev.nerode.exercise.Result;
+import dev.nerode.exercise.Sheet;
+import dev.nerode.exercise.Task;
+import dev.nerode.exercise.sheet.Entry;
+import dev.nerode.exercise.sheet.Row;
+import dev.nerode.exercise.sheet.SheetAnswer;
+import dev.nerode.exercise.sheet.SheetText;
+import dev.nerode.exercise.sheet.Tally;
+import dev.nerode.text.Feedback;
+import dev.nerode.text.Text;
+import dev.nerode.text.Voice;
+import dev.nerode.theory.Budget;
+import dev.nerode.theory.SeededRandom;
+import dev.nerode.theory.neurons.Cell;
+import dev.nerode.theory.neurons.Net;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * Say which cells of a net fire: for every input once the net has settled, or instant by instant.
+ *
+ * @param rows the inputs of each line of the table
+ * @param inTime whether each line is one instant after the line before it
+ */
+record NetTableTask(Net net, List<Integer> rows, boolean inTime) implements Task {
+  @Override
+  public Text statement() {
+    return Text.join(
+        " ",
+        List.of(
+            Text.of(
+                inTime ? "neurons.statement-run" : "neurons.statement-table", net.cells().size()),
+            Text.of("neurons.rule")));
+  }
+
+  @Override
+  public List<Block> given() {
+    List<Block> blocks = new ArrayList<>(List.of(NetText.listing(net)));
+    if (inTime) {
+      blocks.add(
+          new Block.Table(
+              Stream.concat(Stream.of("t"), net.inputs().stream()).map(Text::literal).toList(),
+              IntStream.range(0, rows.size())
+                  .mapToObj(
+                      instant ->
+                          Stream.concat(
+                                  Stream.of(String.valueOf(instant)),
+                                  net.bits(rows.get(instant)).chars().mapToObj(Character::toString))
+                              .map(Text::literal)
+                              .toList())
+                  .toList()));
+    }
+    return blocks;
+  }
+
+  @Override
+  public Sheet form() {
+    return Sheet.of(
+        new Sheet.Grid(
+            "table",
+            Text.of("neurons.table"),
+            Text.of("neurons.table-hint"),
+            header(),
+            IntStream.range(0, rows.size()).mapToObj(line -> Text.literal(name(line))).toList(),
+            false));
+  }
+
+  /** The cells that fire on each line. */
+  List<Set<String>> firing() {
+    List<Set<String>> firing = new ArrayList<>();
+    for (int row : rows) {
+      firing.add(
+          inTime
+              ? net.step(row, firing.isEmpty() ? Set.of() : firing.get(firing.size() - 1))
+              : net.settled(row));
+    }
+    return firing;
+  }
+
+  @Override
+  public Result grade(String answer, Budget budget) {
+    List<Row> typed = SheetAnswer.read(form(), answer).rows("table");
+    List<Set<String>> own = typed.stream().map(this::firingIn).toList();
+    List<Set<String>> right = firing();
+    Tally tally = new Tally();
+    for (int line = 0; line < rows.size(); line++) {
+      for (int column = 0; column < net.cells().size(); column++) {
+        Cell cell = net.cells().get(column);
+        boolean filled = !typed.get(line).cells().get(column).isBlank();
+        boolean fires = own.get(line).contains(cell.name());
+        if (filled && fires == right.get(line).contains(cell.name())) {
+          tally.right();
+        } else if (filled && fires == cell.fires(seenOn(line, own))) {
+          tally.carried();
+        } else {
+          tally.wrong(
+              Feedback.of("wrong-cell", "neurons.wrong-cell", cell.name(), name(line)),
+              Text.of(inTime ? "neurons.hint-run" : "neurons.hint-table"));
+        }
+      }
+    }
+    double ones =
+        right.stream().mapToInt(Set::size).sum() / (double) (rows.size() * net.cells().size());
+    return tally.resultAbove(Math.max(ones, 1 - ones));
+  }
+
+  private Set<String> firingIn(Row row) {
+    Set<String> firing = new HashSet<>();
+    for (int column = 0; column < net.cells().size(); column++) {
+      Entry entry = row.cells().get(column);
+      if (entry.text().equals("1")) {
+        firing.add(net.cells().get(column).name());
+      } else if (!entry.isBlank() && !entry.text().equals("0")) {
+        throw entry.unreadable(Text.of("neurons.not-a-bit"));
+      }
+    }
+    return firing;
+  }
+
+  /** The signals from which that line's cells are worked out. */
+  private Set<String> seenOn(int line, List<Set<String>> firing) {
+    int source = inTime ? line - 1 : line;
+    return net.signals(rows.get(line), source < 0 ? Set.of() : firing.get(source));
+  }
+
+  @Override
+  public Text solution(Budget budget) {
+    return filled(-1);
+  }
+
+  @Override
+  public List<String> damagedSolutions(SeededRandom random, Budget budget) {
+    return List.of(filled(random.below(rows.size())).in(Voice.ENGLISH));
+  }
+
+  private Text filled(int flippedLine) {
+    List<Set<String>> firing = firing();
+    return SheetText.of(form())
+        .rows(
+            "table",
+            lines(
+                (line, cell) ->
+                    firing.get(line).contains(cell.name()) != (line == flippedLine) ? "1" : "0"));
+  }
+
+  @Override
+  public List<Block> explain(Budget budget) {
+    List<Set<String>> firing = firing();
+    return List.of(
+        Block.paragraph(inTime ? "neurons.method-run" : "neurons.method-table"),
+        new Block.Table(
+            header(),
+            lines(
+                (line, cell) -> {
+                  Set<String> seen = seenOn(line, firing);
+                  return cell.sum(seen)
+                      + (cell.fires(seen)
+                          ? " ≥ " + cell.threshold() + " → 1"
+                          : " < " + cell.threshold() + " → 0");
+                })));
+  }
+
+  private List<List<Text>> lines(BiFunction<Integer, Cell, String> entry) {
+    return IntStream.range(0, rows.size())
+        .mapToObj(
+            line ->
+                Stream.concat(
+                        Stream.of(name(line)),
+                        net.cells().stream().map(cell -> entry.apply(line, cell)))
+                    .map(Text::literal)
+                    .toList())
+        .toList();
+  }
+
+  private List<Text> header() {
+    return Stream.concat(
+            Stream.of(inTime ? "t" : String.join("", net.inputs())),
+            net.cells().stream().map(Cell::name))
+        .map(Text::literal)
+        .toList();
+  }
+
+  private String name(int line) {
+    return inTime ? String.valueOf(line + 1) : net.bits(rows.get(line));
+  }
+}

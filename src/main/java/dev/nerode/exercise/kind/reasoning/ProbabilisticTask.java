@@ -1,0 +1,265 @@
+package dev.nerode.exercise.kind.reasoning;
+
+import dev.nerode.exercise.Block;
+import dev.nerode.exercise.Result;
+import dev.nerode.exercise.Sheet;
+import dev.nerode.exercise.Task;
+import dev.nerode.exercise.sheet.Entry;
+import dev.nerode.exercise.sheet.Row;
+import dev.nerode.exercise.sheet.SheetAnswer;
+import dev.nerode.exercise.sheet.SheetText;
+import dev.nerode.exercise.sheet.Tally;
+import dev.nerode.text.Feedback;
+import dev.nerode.text.Text;
+import dev.nerode.text.Voice;
+import dev.nerode.theory.Budget;
+import dev.nerode.theory.SeededRandom;
+import dev.nerode.theory.probabilistic.Fraction;
+import dev.nerode.theory.probabilistic.ProbabilisticAutomaton;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.StringJoiner;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * The state vector after each symbol, the probability of acceptance, and whether it passes a
+ * threshold.
+ */
+record ProbabilisticTask(
+    ProbabilisticAutomaton automaton, String word, Optional<Fraction> threshold) implements Task {
+  @Override
+  public Text statement() {
+    Text task = Text.of("probabilistic.statement", word);
+    return threshold
+        .map(
+            cut -> Text.join(" ", List.of(task, Text.of("probabilistic.statement-threshold", cut))))
+        .orElse(task);
+  }
+
+  @Override
+  public List<Block> given() {
+    List<Block> blocks = new ArrayList<>();
+    blocks.add(
+        Block.paragraph(
+            "probabilistic.given",
+            String.join(", ", automaton.states()),
+            written(automaton.start()),
+            String.join(", ", automaton.accepting())));
+    automaton
+        .matrices()
+        .forEach(
+            (symbol, matrix) ->
+                blocks.add(
+                    new Block.Table(
+                        header(Text.literal("M(" + symbol + ")")),
+                        named(automaton.states(), matrix))));
+    return blocks;
+  }
+
+  @Override
+  public Sheet form() {
+    Text hint = Text.of("probabilistic.hint");
+    List<Sheet.Part> parts = new ArrayList<>();
+    parts.add(
+        new Sheet.Grid(
+            "vectors",
+            Text.of("probabilistic.vectors"),
+            hint,
+            header(Text.of("probabilistic.read")),
+            prefixes().stream().map(Text::literal).toList(),
+            false));
+    parts.add(new Sheet.Line("probability", Text.of("probabilistic.probability"), hint));
+    if (threshold.isPresent()) {
+      parts.add(
+          new Sheet.Choice(
+              "accepted",
+              Text.of("probabilistic.accepted"),
+              List.of(
+                  new Sheet.Option("yes", Text.of("probabilistic.yes")),
+                  new Sheet.Option("no", Text.of("probabilistic.no"))),
+              false));
+    }
+    return new Sheet(parts, false);
+  }
+
+  @Override
+  public Result grade(String answer, Budget budget) {
+    SheetAnswer sheet = SheetAnswer.read(form(), answer);
+    Tally tally = new Tally();
+    List<List<Fraction>> vectors = automaton.vectors(word);
+    List<Row> rows = sheet.rows("vectors");
+    List<Fraction> own = automaton.start();
+    for (int read = 0; read < word.length(); read++) {
+      List<Fraction> follows = automaton.step(own, word.charAt(read));
+      own = new ArrayList<>();
+      for (int state = 0; state < follows.size(); state++) {
+        String name = automaton.states().get(state);
+        own.add(
+            mark(
+                tally,
+                rows.get(read).cells().get(state),
+                vectors.get(read + 1).get(state),
+                follows.get(state),
+                Feedback.of(
+                    "wrong-cell", "probabilistic.wrong-cell", name, word.substring(0, read + 1)),
+                Text.of("probabilistic.hint-cell", name, word.charAt(read))));
+      }
+    }
+    Fraction ownTotal =
+        mark(
+            tally,
+            sheet.line("probability"),
+            probability(),
+            automaton.acceptance(own),
+            Feedback.of("wrong-step", "probabilistic.wrong-total"),
+            Text.of("probabilistic.hint-total"));
+    if (threshold.isPresent()) {
+      List<String> chosen = sheet.chosen("accepted");
+      if (!chosen.equals(List.of(verdict(probability())))
+          && chosen.equals(List.of(verdict(ownTotal)))) {
+        tally.carried();
+      } else {
+        tally.mark(
+            chosen.equals(List.of(verdict(probability()))),
+            Feedback.of("wrong-step", "probabilistic.wrong-verdict"));
+      }
+    }
+    return tally.result();
+  }
+
+  /** Marks one number, and returns the value that the student's later steps build on. */
+  private static Fraction mark(
+      Tally tally, Entry entry, Fraction right, Fraction follows, Feedback where, Text hint) {
+    if (entry.isBlank()) {
+      tally.wrong(where, Text.of("probabilistic.hint-blank"));
+      return follows;
+    }
+    Fraction typed = entry.parsed(Probabilities::read);
+    if (typed.equals(right)) {
+      tally.right();
+    } else if (typed.equals(follows) && !typed.isZero()) {
+      // Zeros follow from zeros with no work at all.
+      tally.carried();
+    } else {
+      tally.wrong(
+          where, isRounded(entry, typed, right) ? Text.of("probabilistic.hint-rounded") : hint);
+    }
+    return typed;
+  }
+
+  private static boolean isRounded(Entry entry, Fraction typed, Fraction right) {
+    Fraction margin = Fraction.of(1, 100);
+    return !entry.text().contains("/")
+        && typed.plus(margin).compareTo(right) > 0
+        && right.plus(margin).compareTo(typed) > 0;
+  }
+
+  @Override
+  public Text solution(Budget budget) {
+    return filled(probability());
+  }
+
+  @Override
+  public List<String> damagedSolutions(SeededRandom random, Budget budget) {
+    return List.of(
+        filled(probability().plus(Fraction.of(1, 7))).in(Voice.ENGLISH),
+        filled(probability())
+            .rows(
+                "vectors",
+                named(
+                    prefixes(),
+                    Collections.nCopies(
+                        word.length(),
+                        Collections.nCopies(automaton.states().size(), Fraction.ZERO))))
+            .in(Voice.ENGLISH));
+  }
+
+  @Override
+  public List<Block> explain(Budget budget) {
+    List<Block> blocks = new ArrayList<>(List.of(Block.paragraph("probabilistic.method")));
+    List<List<Fraction>> vectors = automaton.vectors(word);
+    for (int read = 0; read < word.length(); read++) {
+      blocks.add(
+          Block.heading(
+              "probabilistic.step",
+              word.substring(0, read + 1),
+              written(vectors.get(read)),
+              word.charAt(read)));
+      blocks.add(new Block.Listing(Text.literal(products(vectors.get(read), word.charAt(read)))));
+    }
+    List<Fraction> last = vectors.get(word.length());
+    String terms =
+        automaton.accepting().stream()
+            .map(state -> last.get(automaton.states().indexOf(state)).toString())
+            .collect(Collectors.joining(" + "));
+    blocks.add(
+        Block.paragraph(
+            "probabilistic.total",
+            automaton.accepting().size() > 1 ? terms + " = " + probability() : terms));
+    threshold.ifPresent(
+        cut ->
+            blocks.add(
+                Block.paragraph(
+                    "probabilistic.verdict-" + verdict(probability()), probability(), cut)));
+    return blocks;
+  }
+
+  /** One line for each state: the vector times that state's column. */
+  private String products(List<Fraction> vector, char symbol) {
+    StringJoiner lines = new StringJoiner("\n");
+    List<Fraction> next = automaton.step(vector, symbol);
+    for (int to = 0; to < vector.size(); to++) {
+      StringJoiner terms = new StringJoiner(" + ");
+      for (int from = 0; from < vector.size(); from++) {
+        terms.add(vector.get(from) + "·" + automaton.matrix(symbol).get(from).get(to));
+      }
+      lines.add(automaton.states().get(to) + ": " + terms + " = " + next.get(to));
+    }
+    return lines.toString();
+  }
+
+  private SheetText filled(Fraction total) {
+    SheetText text =
+        SheetText.of(form())
+            .rows(
+                "vectors", named(prefixes(), automaton.vectors(word).subList(1, word.length() + 1)))
+            .line("probability", total);
+    return threshold.isPresent() ? text.line("accepted", verdict(total)) : text;
+  }
+
+  private Fraction probability() {
+    return automaton.acceptance(automaton.vectors(word).get(word.length()));
+  }
+
+  private String verdict(Fraction probability) {
+    return probability.compareTo(threshold.orElseThrow()) > 0 ? "yes" : "no";
+  }
+
+  private List<String> prefixes() {
+    return IntStream.rangeClosed(1, word.length()).mapToObj(end -> word.substring(0, end)).toList();
+  }
+
+  private List<Text> header(Text corner) {
+    return Stream.concat(Stream.of(corner), automaton.states().stream().map(Text::literal))
+        .toList();
+  }
+
+  private static List<List<Text>> named(List<String> names, List<List<Fraction>> rows) {
+    return IntStream.range(0, names.size())
+        .mapToObj(
+            row ->
+                Stream.concat(
+                        Stream.of(names.get(row)), rows.get(row).stream().map(Fraction::toString))
+                    .map(Text::literal)
+                    .toList())
+        .toList();
+  }
+
+  private static String written(List<Fraction> vector) {
+    return vector.stream().map(Fraction::toString).collect(Collectors.joining(", ", "(", ")"));
+  }
+}

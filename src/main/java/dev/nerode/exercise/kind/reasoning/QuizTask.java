@@ -1,0 +1,125 @@
+package dev.nerode.exercise.kind.reasoning;
+
+import dev.nerode.exercise.Block;
+import dev.nerode.exercise.Result;
+import dev.nerode.exercise.Sheet;
+import dev.nerode.exercise.Task;
+import dev.nerode.exercise.sheet.SheetAnswer;
+import dev.nerode.exercise.sheet.SheetText;
+import dev.nerode.exercise.sheet.Tally;
+import dev.nerode.text.Feedback;
+import dev.nerode.text.Text;
+import dev.nerode.text.Voice;
+import dev.nerode.theory.Budget;
+import dev.nerode.theory.SeededRandom;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** Questions, numbered from 1. Credit counts the right ones beyond what guessing would get. */
+record QuizTask(List<Question> questions) implements Task {
+  @Override
+  public Text statement() {
+    return Text.of("quiz.statement", questions.size());
+  }
+
+  @Override
+  public List<Block> givenWithQuestions() {
+    List<Block> blocks = new ArrayList<>();
+    for (int index = 0; index < questions.size(); index++) {
+      blocks.add(new Block.Paragraph(label(index)));
+      blocks.add(
+          new Block.Listing(
+              Text.join(
+                  "\n",
+                  questions.get(index).options().stream()
+                      .map(option -> Text.of("quiz.option", option.value(), option.label()))
+                      .toList())));
+    }
+    return blocks;
+  }
+
+  @Override
+  public Sheet form() {
+    return new Sheet(
+        IntStream.range(0, questions.size())
+            .<Sheet.Part>mapToObj(
+                index ->
+                    new Sheet.Choice(
+                        key(index),
+                        label(index),
+                        questions.get(index).options(),
+                        questions.get(index).several()))
+            .toList(),
+        false);
+  }
+
+  @Override
+  public Result grade(String answer, Budget budget) {
+    // People number answers as "1. a" or "1) a".
+    SheetAnswer sheet =
+        SheetAnswer.read(
+            form(), answer.replaceAll("(?m)^(\\h*\\d{1,3})(?:[.)]-?|\\h*-|\\h+(?=\\p{L}))", "$1:"));
+    Tally tally = new Tally();
+    for (int index = 0; index < questions.size(); index++) {
+      tally.mark(
+          sheet.chosen(key(index)).equals(questions.get(index).right()),
+          Feedback.of("wrong-choice", "quiz.wrong", key(index)));
+    }
+    return tally.resultAbove(
+        questions.stream().mapToDouble(Question::luck).average().orElseThrow());
+  }
+
+  @Override
+  public SheetText solution(Budget budget) {
+    SheetText text = SheetText.of(form());
+    for (int index = 0; index < questions.size(); index++) {
+      text = text.chosen(key(index), questions.get(index).right());
+    }
+    return text;
+  }
+
+  @Override
+  public List<String> damagedSolutions(SeededRandom random, Budget budget) {
+    int index = random.below(questions.size());
+    Question question = questions.get(index);
+    List<String> wrong =
+        question.options().stream()
+            .filter(option -> !question.isRight(option))
+            .limit(1)
+            .map(Sheet.Option::value)
+            .toList();
+    return List.of(solution(budget).chosen(key(index), wrong).in(Voice.ENGLISH));
+  }
+
+  @Override
+  public List<Block> explain(Budget budget) {
+    List<Block> blocks = new ArrayList<>();
+    for (int index = 0; index < questions.size(); index++) {
+      Question question = questions.get(index);
+      blocks.add(new Block.Heading(label(index)));
+      blocks.add(
+          Block.paragraph(
+              "quiz.answer",
+              Text.join(
+                  "; ",
+                  question.options().stream()
+                      .filter(question::isRight)
+                      .map(Sheet.Option::label)
+                      .toList()),
+              question.why()));
+    }
+    return blocks;
+  }
+
+  private Text label(int index) {
+    return Text.of(
+        questions.get(index).several() ? "quiz.several" : "quiz.one",
+        key(index),
+        questions.get(index).ask());
+  }
+
+  private static String key(int index) {
+    return String.valueOf(index + 1);
+  }
+}
