@@ -13,6 +13,7 @@ import jakarta.ws.rs.PATCH;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import java.util.List;
+import java.util.Objects;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.jboss.resteasy.reactive.RestResponse;
 import org.jspecify.annotations.Nullable;
@@ -37,6 +38,8 @@ public class CoursesApi {
           course.joinCode);
     }
   }
+
+  record CourseCopy(@Nullable String name, @Nullable Integer days) {}
 
   record NewMember(@Nullable String username, @Nullable String role) {}
 
@@ -78,6 +81,16 @@ public class CoursesApi {
   @Operation(summary = "Change a course's name, time zone or notation (instructor)")
   public CourseDetails change(long course, Courses.Setup setup) {
     return CourseDetails.of(courses.change(caller.user(), course, Replies.body(setup)));
+  }
+
+  @POST
+  @Path("/courses/{course}/copies")
+  @Operation(
+      summary = "Copy a course to a new term, with its times so many days later (instructor)")
+  public RestResponse<CourseDetails> copy(long course, CourseCopy copy) {
+    int days = Objects.requireNonNullElse(Replies.body(copy).days(), 0);
+    return Replies.created(
+        CourseDetails.of(courses.copy(caller.user(), course, copy.name(), days)));
   }
 
   @POST

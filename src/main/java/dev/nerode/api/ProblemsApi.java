@@ -32,6 +32,7 @@ public class ProblemsApi {
   /** All that a student may know of a problem. */
   record OwnProblem(
       long id,
+      long itemId,
       String title,
       String kind,
       String statement,
@@ -39,11 +40,13 @@ public class ProblemsApi {
       double points,
       int attempts,
       @Nullable Integer attemptsLeft,
-      @Nullable Double score) {
+      @Nullable Double score,
+      @Nullable String comment) {
     static OwnProblem of(ProblemView problem, Lang lang) {
       Voice voice = problem.notation().voice(lang);
       return new OwnProblem(
           problem.id(),
+          problem.itemId(),
           problem.title().in(voice),
           problem.variant().kind(),
           problem.variant().statement().in(voice),
@@ -51,7 +54,10 @@ public class ProblemsApi {
           problem.points(),
           problem.standing().attempts(),
           problem.attemptsLeft(),
-          problem.standing().counted());
+          problem.standing().counted(),
+          problem.standing().overrideComment().isEmpty()
+              ? null
+              : problem.standing().overrideComment());
     }
   }
 
@@ -106,6 +112,15 @@ public class ProblemsApi {
   @Operation(summary = "List your own variants of an assignment's exercises")
   public List<OwnProblem> list(long assignment) {
     return problems.of(caller.user(), assignment).stream()
+        .map(problem -> OwnProblem.of(problem, caller.lang()))
+        .toList();
+  }
+
+  @GET
+  @Path("/assignments/{assignment}/students/{user}/problems")
+  @Operation(summary = "List every variant that a student has had in an assignment (staff)")
+  public List<OwnProblem> ofStudent(long assignment, long user) {
+    return problems.ofStudent(caller.user(), assignment, user).stream()
         .map(problem -> OwnProblem.of(problem, caller.lang()))
         .toList();
   }

@@ -58,6 +58,13 @@ public class Assignments {
     return assignment;
   }
 
+  /** Shows an assignment to students, or hides it. Their work stays. */
+  public Assignment publish(User user, long assignmentId, boolean published) {
+    Assignment assignment = access.assignment(user, assignmentId, Role.INSTRUCTOR);
+    assignment.published = published;
+    return assignment;
+  }
+
   /** Only an assignment that no student has answered can be deleted. */
   public void delete(User user, long assignmentId) {
     Assignment assignment = access.assignment(user, assignmentId, Role.INSTRUCTOR);

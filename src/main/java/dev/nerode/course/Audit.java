@@ -6,6 +6,8 @@ import dev.nerode.store.Sql;
 import jakarta.inject.Singleton;
 import java.time.Instant;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The record of who changed which grade, and when. */
@@ -16,6 +18,8 @@ public final class Audit {
   /** What a member of staff did. */
   public enum Action {
     OVERRIDE,
+    /** An override was taken back. */
+    RESTORE,
     REVIEW,
     EXTENSION,
     REGRADE,
@@ -66,6 +70,11 @@ public final class Audit {
     }
   }
 
+  /** A note made of the parts that are not empty. */
+  public static String note(String... parts) {
+    return Stream.of(parts).filter(part -> !part.isEmpty()).collect(Collectors.joining(" · "));
+  }
+
   /** Newest first. */
   public List<Entry> of(User user, long courseId, int page) {
     access.course(user, courseId, Role.ASSISTANT);
@@ -81,6 +90,6 @@ public final class Audit {
         where e.course_id = ? order by e.id desc limit ? offset ?""",
         courseId,
         PAGE,
-        (Input.between(page, "page", 1, 1_000_000) - 1) * PAGE);
+        Input.offset(page, PAGE));
   }
 }

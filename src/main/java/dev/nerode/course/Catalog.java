@@ -5,6 +5,7 @@ import com.github.benmanes.caffeine.cache.Caffeine;
 import dev.nerode.account.User;
 import dev.nerode.exercise.bank.Exercise;
 import dev.nerode.exercise.bank.Variant;
+import dev.nerode.store.Refusal;
 import dev.nerode.store.Secrets;
 import dev.nerode.store.Sql;
 import io.quarkus.arc.All;
@@ -41,6 +42,11 @@ public final class Catalog {
 
   public Optional<Exercise> find(User user, String id) {
     return sources.stream().flatMap(source -> source.find(user, id).stream()).findFirst();
+  }
+
+  /** As {@link #find}, for an id that someone typed. */
+  public Exercise get(User user, String id) {
+    return find(user, id).orElseThrow(() -> Refusal.badInput("course.no-such-exercise", id));
   }
 
   /** All that the user may assign, by id. */

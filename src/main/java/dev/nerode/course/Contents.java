@@ -128,11 +128,7 @@ final class Contents {
     }
     Item item = new Item();
     item.assignmentId = assignmentId;
-    item.versionId =
-        catalog.versionOf(
-            catalog
-                .find(user, exerciseId)
-                .orElseThrow(() -> Refusal.badInput("course.no-such-exercise", exerciseId)));
+    item.versionId = catalog.versionOf(catalog.get(user, exerciseId));
     return item;
   }
 

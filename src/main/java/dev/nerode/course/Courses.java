@@ -14,6 +14,8 @@ import org.jspecify.annotations.Nullable;
 /** Creates, lists and sets up courses. */
 @ApplicationScoped
 public class Courses {
+  private static final int MOST_DAYS = 3_660;
+
   /** What an instructor sets. What is null stays as it is. */
   public record Setup(
       @Nullable String name,
@@ -31,8 +33,10 @@ public class Courses {
   private final Sql sql;
   private final Access access;
   private final Members members;
+  private final Assignments assignments;
 
-  Courses(Sql sql, Access access, Members members) {
+  Courses(Sql sql, Access access, Members members, Assignments assignments) {
+    this.assignments = assignments;
     this.sql = sql;
     this.access = access;
     this.members = members;
@@ -81,6 +85,19 @@ public class Courses {
     Course course = access.course(user, courseId, Role.INSTRUCTOR);
     apply(setup, course);
     return course;
+  }
+
+  /** A new course with the same settings and assignments, so many days later, and no students. */
+  @Transactional
+  public Course copy(User user, long courseId, @Nullable String name, int days) {
+    Course original = access.course(user, courseId, Role.INSTRUCTOR);
+    Input.between(days, "days", -MOST_DAYS, MOST_DAYS);
+    Course copy =
+        create(user, new Setup(name, original.timeZone, original.emptyWord, original.unionSign));
+    assignments
+        .of(user, courseId)
+        .forEach(assignment -> assignments.copy(assignment.id, copy.id, days));
+    return copy;
   }
 
   /** The user's courses, newest first. An admin's are all of them. */

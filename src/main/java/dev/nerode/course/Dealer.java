@@ -62,7 +62,9 @@ final class Dealer {
         versionId,
         () ->
             sql.update(
-                    "update problem set current = false where id = ? and current", seat.problemId())
+                    "update problem p set current = false from item i where p.id = ? and p.current and i.id = p.item_id and i.version_id = ?",
+                    seat.problemId(),
+                    versionId)
                 == 1);
   }
 

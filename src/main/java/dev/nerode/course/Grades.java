@@ -1,5 +1,6 @@
 package dev.nerode.course;
 
+import dev.nerode.exercise.Verdict;
 import dev.nerode.store.Sql;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Event;
@@ -28,7 +29,12 @@ public class Grades {
   private record Key(long accountId, long itemId) {}
 
   private record Scored(
-      Key key, double score, boolean costsAttempt, Instant arrived, Terms terms) {}
+      Key key,
+      Verdict verdict,
+      double score,
+      @Nullable Double reviewed,
+      Instant arrived,
+      Terms terms) {}
 
   private final Sql sql;
   private final Event<GradeChanged> changed;
@@ -59,7 +65,7 @@ public class Grades {
   }
 
   /** Keeps its items as they are. It comes before any lock on a grade. */
-  void lockAssignment(long assignmentId) {
+  public void lockAssignment(long assignmentId) {
     sql.update("select from assignment where id = ? for no key update", assignmentId);
   }
 
@@ -72,7 +78,12 @@ public class Grades {
           answer.key(),
           standings
               .getOrDefault(answer.key(), Standing.NONE)
-              .with(answer.score(), answer.costsAttempt(), answer.arrived(), answer.terms()));
+              .with(
+                  answer.verdict(),
+                  answer.score(),
+                  answer.reviewed(),
+                  answer.arrived(),
+                  answer.terms()));
     }
     sql.update(
         """
@@ -82,6 +93,17 @@ public class Grades {
         accounts);
     standings.forEach(this::store);
     return total(assignmentId, accounts);
+  }
+
+  /** The same for one student, with their points before and after even if those are equal. */
+  public Change recompute(long assignmentId, long accountId) {
+    Change none =
+        sql.one(
+            Change.class,
+            "select account_id, points, points from grade where assignment_id = ? and account_id = ?",
+            assignmentId,
+            accountId);
+    return recompute(assignmentId, List.of(accountId)).stream().findFirst().orElse(none);
   }
 
   /** The short way for one new answer, whose cost does not grow with the earlier ones. */
@@ -95,7 +117,7 @@ public class Grades {
   private List<Scored> scored(long assignmentId, long[] accounts) {
     return sql.list(
         Scored.class,
-        "select p.account_id, p.item_id, case g.verdict when 'UNDECIDED' then s.reviewed_score else g.score end, g.verdict <> 'UNDECIDED', s.received_at, "
+        "select p.account_id, p.item_id, g.verdict, g.score, s.reviewed_score, s.received_at, "
             + Terms.COLUMNS
             + """
 
@@ -105,8 +127,6 @@ public class Grades {
             join grading g on g.submission_id = s.id and g.current
             join terms t on t.assignment_id = i.assignment_id and t.account_id = p.account_id
             where i.assignment_id = ? and p.account_id = any (?)
-              and (g.verdict in ('CORRECT', 'INCORRECT')
-                or g.verdict = 'UNDECIDED' and s.reviewed_score is not null)
             order by s.id""",
         assignmentId,
         accounts);

@@ -55,7 +55,7 @@ public final class History {
         "s.problem_id = ? order by s.id desc limit ? offset ?",
         problemId,
         PAGE,
-        (Input.between(page, "page", 1, 1_000_000) - 1) * PAGE);
+        Input.offset(page, PAGE));
   }
 
   Optional<Attempt> withKey(Seat seat, String key) {

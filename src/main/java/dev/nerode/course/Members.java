@@ -93,6 +93,13 @@ public class Members {
     return people;
   }
 
+  /** The active students, by name. */
+  public List<Person> students(User by, long courseId) {
+    return of(by, courseId).stream()
+        .filter(person -> person.active() && person.role() == Role.STUDENT)
+        .toList();
+  }
+
   public Person get(User by, long courseId, long accountId) {
     access.course(by, courseId, Role.ASSISTANT);
     return sql.first(Person.class, PEOPLE + "and a.id = ?", courseId, accountId)
@@ -100,7 +107,7 @@ public class Members {
   }
 
   /** Two instructors who remove each other at once must not both succeed. */
-  private void lockForChange(User by, long courseId) {
+  public void lockForChange(User by, long courseId) {
     access.course(by, courseId, Role.INSTRUCTOR);
     sql.update("select from course where id = ? for no key update", courseId);
   }

@@ -1,5 +1,6 @@
 package dev.nerode.course;
 
+import dev.nerode.exercise.Verdict;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
@@ -22,15 +23,29 @@ public record Standing(
   public static final String COLUMNS =
       "coalesce(s.attempts, 0), s.score, coalesce(s.solved, false), s.last_at, s.override, coalesce(s.override_comment, '')";
 
-  static final Standing NONE = new Standing(0, null, false, null, null, "");
+  public static final Standing NONE = new Standing(0, null, false, null, null, "");
 
   /** The score that goes into the grade. */
   public @Nullable Double counted() {
     return override == null ? score : override;
   }
 
-  /** With one more answer that has a score. Answers may be added in any order. */
-  Standing with(double earned, boolean costsAttempt, Instant arrived, Terms terms) {
+  /**
+   * With one more answer. Answers may be added in any order.
+   *
+   * @param reviewed what a person gave it, which counts only if the grader left it undecided
+   */
+  public Standing with(
+      Verdict verdict, double graded, @Nullable Double reviewed, Instant arrived, Terms terms) {
+    if (verdict.costsAttempt()) {
+      return with(graded, true, arrived, terms);
+    }
+    return verdict == Verdict.UNDECIDED && reviewed != null
+        ? with(reviewed, false, arrived, terms)
+        : this;
+  }
+
+  private Standing with(double earned, boolean costsAttempt, Instant arrived, Terms terms) {
     double worth = terms.worth(earned, arrived);
     boolean latest = lastAt == null || !arrived.isBefore(lastAt);
     boolean replaces =

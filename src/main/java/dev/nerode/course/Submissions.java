@@ -117,7 +117,8 @@ public final class Submissions {
                   gradings.first(seat, sent.answer(), sent.arrived(), sent.key(), result, stored);
               if (result.verdict().costsAttempt()) {
                 Standing after =
-                    seat.standing().with(result.score(), true, sent.arrived(), seat.terms());
+                    seat.standing()
+                        .with(result.verdict(), result.score(), null, sent.arrived(), seat.terms());
                 grades.advance(
                     seat.assignmentId(), seat.accountId(), seat.itemId(), seat.standing(), after);
               }

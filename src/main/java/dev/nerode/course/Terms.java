@@ -24,7 +24,7 @@ public record Terms(
     boolean redraw) {
 
   /** The components, from the view {@code terms t}. */
-  static final String COLUMNS =
+  public static final String COLUMNS =
       "t.opens, t.due, t.late_until, t.late_penalty, t.max_attempts, t.scoring, t.feedback, t.solutions, t.redraw";
 
   /** Which attempt counts. */

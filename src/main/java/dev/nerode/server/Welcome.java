@@ -14,9 +14,17 @@ import org.eclipse.microprofile.config.inject.ConfigProperty;
 @ApplicationScoped
 class Welcome implements QuarkusApplication {
   private final Accounts accounts;
+  private final SampleCourse sample;
   private final String url;
+  private final boolean demo;
 
-  Welcome(Accounts accounts, @ConfigProperty(name = "nerode.url") String url) {
+  Welcome(
+      Accounts accounts,
+      SampleCourse sample,
+      @ConfigProperty(name = "nerode.url") String url,
+      @ConfigProperty(name = "nerode.demo") boolean demo) {
+    this.sample = sample;
+    this.demo = demo;
     this.accounts = accounts;
     this.url = url;
   }
@@ -26,6 +34,11 @@ class Welcome implements QuarkusApplication {
     String password = chosen.orElseGet(() -> Secrets.readable(16));
     if (accounts.createFirstAdmin(password) && chosen.isEmpty()) {
       Console.say("server.admin-password", password);
+    }
+    if (demo) {
+      String shared = sample.ensure();
+      Console.say("server.demo-student", SampleCourse.STUDENT, shared);
+      Console.say("server.demo-instructor", SampleCourse.INSTRUCTOR, shared);
     }
   }
 

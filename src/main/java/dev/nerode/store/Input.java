@@ -72,6 +72,19 @@ public final class Input {
                     constants.stream().map(Input::keyword).collect(Collectors.joining(", "))));
   }
 
+  /** Only {@code true} and {@code false} are taken, so that a slip never reads as "no". */
+  public static boolean flag(String value, String field) {
+    if (!value.equals("true") && !value.equals("false")) {
+      throw Refusal.badInput("refusal.not-a-choice", name(field), "true, false");
+    }
+    return value.equals("true");
+  }
+
+  /** How many rows come before a page. The first page is 1. */
+  public static int offset(int page, int pageSize) {
+    return (between(page, "page", 1, 1_000_000) - 1) * pageSize;
+  }
+
   public static String keyword(Enum<?> constant) {
     return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
   }

@@ -12,13 +12,16 @@ import dev.nerode.course.Members;
 import dev.nerode.course.Plan;
 import dev.nerode.course.Problems;
 import dev.nerode.course.Role;
+import dev.nerode.course.Submissions;
 import dev.nerode.exercise.bank.Exercise;
 import dev.nerode.store.Secrets;
+import dev.nerode.store.Sql;
 import io.restassured.RestAssured;
 import io.restassured.http.ContentType;
 import io.restassured.specification.RequestSpecification;
 import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
+import java.time.Instant;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 
@@ -59,6 +62,8 @@ public class Fixtures {
   @Inject Members members;
   @Inject Assignments assignments;
   @Inject Problems problems;
+  @Inject Submissions submissions;
+  @Inject Sql sql;
   @Inject TestExercises exercises;
 
   /** Someone in no course, who may not create one. */
@@ -111,6 +116,14 @@ public class Fixtures {
     return problems.of(user, assignmentId).get(0).id();
   }
 
+  /** Stores an answer as if the grader had run out of budget on it, and returns its id. */
+  public long undecided(User student, long problemId) {
+    long id = submissions.submit(student, problemId, "no machine ->", null, Instant.now()).id();
+    sql.update("update submission set answer = ? where id = ?", RIGHT, id);
+    sql.update("update grading set verdict = 'UNDECIDED' where submission_id = ?", id);
+    return id;
+  }
+
   /** The value for the cookie {@code nerode-session}. */
   public String session(User user) {
     return credentials.issue(user.id(), Purpose.SESSION).secret();
@@ -133,6 +146,15 @@ public class Fixtures {
         .follow(false)
         .cookie("nerode-session", session)
         .header("X-CSRF-Token", Secrets.digest("csrf " + session));
+  }
+
+  /** The same for someone who has not signed in. */
+  public RequestSpecification visitor() {
+    return RestAssured.given()
+        .redirects()
+        .follow(false)
+        .cookie("nerode-visitor", "visitor")
+        .header("X-CSRF-Token", Secrets.digest("csrf visitor"));
   }
 
   private User user(String name, CreatesCourses createsCourses) {

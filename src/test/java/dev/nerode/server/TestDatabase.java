@@ -6,6 +6,9 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.sql.Statement;
 import java.util.Map;
 
 /** The throwaway PostgreSQL of the one server that every {@code @QuarkusTest} shares. */
@@ -22,6 +25,13 @@ public class TestDatabase implements QuarkusTestResourceLifecycleManager {
       throw new UncheckedIOException(e);
     }
     postgres = EmbeddedPostgres.start(folder);
+    try (Connection connection = postgres.database().connect();
+        Statement statement = connection.createStatement()) {
+      // Nothing here outlives the tests, so they need not wait for the disk.
+      statement.execute("alter database postgres set synchronous_commit = off");
+    } catch (SQLException e) {
+      throw new IllegalStateException(e);
+    }
     return postgres.database().properties();
   }
 

@@ -1,0 +1,134 @@
+package dev.nerode.course.marking;
+
+import dev.nerode.account.User;
+import dev.nerode.course.Access;
+import dev.nerode.course.Assignment;
+import dev.nerode.course.Audit;
+import dev.nerode.course.Catalog;
+import dev.nerode.course.Course;
+import dev.nerode.course.Grades;
+import dev.nerode.course.Item;
+import dev.nerode.course.Members;
+import dev.nerode.course.Members.Person;
+import dev.nerode.course.Plan;
+import dev.nerode.course.Role;
+import dev.nerode.store.Input;
+import dev.nerode.store.Refusal;
+import dev.nerode.store.Sql;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.transaction.Transactional;
+import java.math.BigDecimal;
+import java.time.Instant;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Changes that staff make by hand to one student's grade. Each goes into the audit log. */
+@ApplicationScoped
+@Transactional
+public class Adjustments {
+  static final int LONGEST_COMMENT = 4_000;
+
+  /** More time, more attempts at each exercise, or both. */
+  public record Extension(
+      long studentId, String student, @Nullable Instant due, int extraAttempts) {}
+
+  private final Sql sql;
+  private final Access access;
+  private final Members members;
+  private final Catalog catalog;
+  private final Grades grades;
+  private final Audit audit;
+
+  Adjustments(
+      Sql sql, Access access, Members members, Catalog catalog, Grades grades, Audit audit) {
+    this.sql = sql;
+    this.access = access;
+    this.members = members;
+    this.catalog = catalog;
+    this.grades = grades;
+    this.audit = audit;
+  }
+
+  /** Sets a student's points for one exercise, whatever they submit. Null takes that back. */
+  public void override(
+      User user, long itemId, long studentId, @Nullable Double points, @Nullable String comment) {
+    Item item = access.item(user, itemId, Role.ASSISTANT);
+    requireStudent(user, Assignment.findById(item.assignmentId), studentId);
+    if (points != null && !(points >= 0 && points <= item.points)) {
+      throw Refusal.badInput("refusal.out-of-range", Input.name("points"), 0, plain(item.points));
+    }
+    String said = points == null ? "" : Input.text(comment, "comment", LONGEST_COMMENT);
+    Double score =
+        points == null ? null : Double.valueOf(item.points == 0 ? 0 : points / item.points);
+    grades.lock(item.assignmentId, studentId);
+    sql.update(
+        """
+        insert into standing (account_id, item_id, override, override_comment) values (?, ?, ?::float8, ?)
+        on conflict (account_id, item_id) do update
+        set override = excluded.override, override_comment = excluded.override_comment""",
+        studentId,
+        itemId,
+        score,
+        said);
+    audit.record(
+        user.id(),
+        points == null ? Audit.Action.RESTORE : Audit.Action.OVERRIDE,
+        item.assignmentId,
+        List.of(grades.recompute(item.assignmentId, studentId)),
+        Audit.note(catalog.version(item.versionId).id(), said));
+  }
+
+  /** Replaces the student's extension. With no time and no attempts, it takes it away. */
+  public void extend(
+      User user, long assignmentId, long studentId, @Nullable String due, int extraAttempts) {
+    Assignment assignment = access.assignment(user, assignmentId, Role.ASSISTANT);
+    requireStudent(user, assignment, studentId);
+    Instant until = Plan.deadline(due, "due", Course.<Course>findById(assignment.courseId).zone());
+    if (until != null && (assignment.due == null || until.isBefore(assignment.due))) {
+      throw Refusal.badInput("course.extension-too-early");
+    }
+    Input.between(extraAttempts, "extraAttempts", 0, 1_000_000);
+    grades.lock(assignmentId, studentId);
+    sql.update(
+        "delete from extension where assignment_id = ? and account_id = ?",
+        assignmentId,
+        studentId);
+    if (until != null || extraAttempts > 0) {
+      sql.update(
+          "insert into extension values (?, ?, ?::timestamptz, ?)",
+          assignmentId,
+          studentId,
+          until,
+          extraAttempts);
+    }
+    audit.record(
+        user.id(),
+        Audit.Action.EXTENSION,
+        assignmentId,
+        List.of(grades.recompute(assignmentId, studentId)),
+        Audit.note(Objects.toString(until, ""), extraAttempts > 0 ? "+" + extraAttempts : ""));
+  }
+
+  public List<Extension> extensions(User user, long assignmentId) {
+    access.assignment(user, assignmentId, Role.ASSISTANT);
+    return sql.list(
+        Extension.class,
+        """
+        select a.id, a.name, e.due, e.extra_attempts
+        from extension e join account a on a.id = e.account_id
+        where e.assignment_id = ? order by a.name, a.id""",
+        assignmentId);
+  }
+
+  private void requireStudent(User user, Assignment assignment, long studentId) {
+    Person person = members.get(user, assignment.courseId, studentId);
+    if (person.role() != Role.STUDENT) {
+      throw Refusal.conflict("course.not-a-student", person.name());
+    }
+  }
+
+  private static String plain(double number) {
+    return BigDecimal.valueOf(number).stripTrailingZeros().toPlainString();
+  }
+}
