@@ -124,7 +124,9 @@ public final class SheetAnswer {
         lines.put(current.key(), new ArrayList<>());
         line = new Entry(keyed.group(3).replaceFirst("^[\\s;,]+$", ""), index + 1);
       }
-      if (line.text().isBlank() || (current == null && line.text().startsWith("#"))) {
+      if (line.text().isBlank()
+          || line.text().strip().matches("```\\w*")
+          || (current == null && line.text().startsWith("#"))) {
         continue;
       }
       if (current == null || (opened.isEmpty() && isStrayKey(keyed, current))) {

@@ -37,6 +37,7 @@ class SubsetKindsTest {
     assertRight(
         task("kind: subsets", FIVE),
         TABLE,
+        "```text\n" + TABLE + "```",
         TABLE + "| Ø | {} | - |",
         "δ\t1\t0\n*q₄q₀\tq₂q₁\tq₄\nq₀q₃\tq₁q₂\tq₀q₄\nq₁q₂\tq₃q₀\t∅\n*q₄\t∅\t∅\n→q₀\tq₁q₂\tq₄",
         "->A = {q0}; B; C\n*B = {q4}; -; -\nC = {q1,q2}; -; D\nD = {q0,q3}; E; C\n*E = {q0,q4}; B; C");
