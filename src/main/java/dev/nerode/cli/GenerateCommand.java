@@ -86,7 +86,8 @@ final class GenerateCommand extends VariantCommand {
     printTask(variant);
     if (variant.form() instanceof Sheet sheet) {
       out().println("\n" + say("cli.answer-so"));
-      out().print(SheetText.of(sheet).in(voice()));
+      out().println(SheetText.of(sheet).in(voice()));
+      out().print(SheetText.legend(sheet).in(voice()));
     }
   }
 }

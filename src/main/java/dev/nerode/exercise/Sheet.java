@@ -23,6 +23,10 @@ public record Sheet(List<Part> parts, boolean inTurns) implements AnswerForm {
     String key();
 
     Text label();
+
+    default Text hint() {
+      return Text.NONE;
+    }
   }
 
   /** One line. The hint shows its notation by an example that gives nothing away. */

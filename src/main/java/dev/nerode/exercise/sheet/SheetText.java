@@ -6,6 +6,7 @@ import dev.nerode.text.Voice;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -23,6 +24,25 @@ public final class SheetText implements Text {
 
   public static SheetText of(Sheet sheet) {
     return new SheetText(sheet, Map.of());
+  }
+
+  /** A line for each part: what it asks, and how it is written. */
+  public static Text legend(Sheet sheet) {
+    return Text.join(
+        "",
+        sheet.parts().stream()
+            .map(part -> Text.of("sheet.legend", part.key(), part.label(), notation(part)))
+            .toList());
+  }
+
+  private static Text notation(Sheet.Part part) {
+    if (part instanceof Sheet.Choice choice) {
+      return Text.literal(
+          choice.options().stream()
+              .map(Sheet.Option::value)
+              .collect(Collectors.joining(choice.several() ? ", " : " / ")));
+    }
+    return part.hint();
   }
 
   /** Fills in a Line, a Tree or a Choice of one. */
