@@ -114,6 +114,9 @@ final class Vocabulary {
   }
 
   static Optional<Move> move(Snippet value) {
+    if (value.text().equals("_")) { // a blank, though as a keyword it is spelled like a dash
+      return Optional.empty();
+    }
     return switch (Spelling.keyword(value.text())) {
       case "l", "i", "<", "←", "<-", "-1", "left", "izq", "izquierda" -> Optional.of(Move.LEFT);
       case "r", "d", ">", "→", "->", "+1", "right", "der", "derecha" -> Optional.of(Move.RIGHT);
