@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * Tests a {@link Claim} on the short words of its form. That only guides the search for a proof: a
  * false claim that passes wastes work, and can never be proved.
  */
-final class ClaimTester {
+class ClaimTester {
   private static final int UNKNOWN = -1;
   private static final int LEAST_SPAN = 6;
   private static final int MOST_SPAN = 14;

@@ -22,12 +22,15 @@ public final class ContextFreeComparison {
   private static final int FAR = 200;
 
   private static final long SIMPLIFYING = 2_000_000;
-  private static final long EVERY_WORD = 14_000_000;
+  static final long EVERY_WORD = 14_000_000;
   private static final long GOING_ON = 1_500_000;
   private static final long AS_REGULAR = 4_000_000;
-  private static final long PROVING = 8_000_000;
+  private static final long CLEANING = 1_000_000;
+  private static final long PROVING = 6_000_000;
   private static final long LONG_WORDS = 8_000_000;
 
+  private final Machine wholeReference;
+  private final Machine wholeAnswer;
   private final Machine reference;
   private final Machine answer;
   private final Budget budget;
@@ -36,19 +39,23 @@ public final class ContextFreeComparison {
   /** Each side is a grammar, a PDA, a regular language or a described language. */
   public ContextFreeComparison(Machine reference, Machine answer, Budget budget) {
     this.budget = budget;
-    this.reference = prepared(reference, budget);
-    this.answer = prepared(answer, budget);
+    this.wholeReference = asGrammar(reference, budget);
+    this.wholeAnswer = asGrammar(answer, budget);
+    this.reference = simplified(wholeReference, budget);
+    this.answer = simplified(wholeAnswer, budget);
     this.lengths = new LengthComparison(this.reference, this.answer, budget.portion(EVERY_WORD));
   }
 
-  private static Machine prepared(Machine machine, Budget budget) {
-    return Grammars.of(machine, budget)
-        .<Machine>map(
-            grammar ->
-                budget
-                    .attempt(SIMPLIFYING, part -> Simplification.simplify(grammar, part))
-                    .orElse(grammar))
-        .orElse(machine);
+  private static Machine asGrammar(Machine machine, Budget budget) {
+    return Grammars.of(machine, budget).map(Machine.class::cast).orElse(machine);
+  }
+
+  private static Machine simplified(Machine machine, Budget budget) {
+    return machine instanceof Grammar grammar
+        ? budget
+            .attempt(SIMPLIFYING, part -> Simplification.simplify(grammar, part))
+            .orElse(grammar)
+        : machine;
   }
 
   /** The reference as a small grammar; or as it was, if it is a description that has none. */
@@ -73,7 +80,7 @@ public final class ContextFreeComparison {
       if (settled.isPresent()) {
         return settled.get();
       }
-      if (EquivalenceProver.proves(expected, actual, budget.portion(PROVING))) {
+      if (areAlike() || EquivalenceProver.proves(expected, actual, budget.portion(PROVING))) {
         return new Comparison.Equivalent();
       }
     }
@@ -91,6 +98,15 @@ public final class ContextFreeComparison {
     return lengths.agreesSoFar(found.get().word().length())
         ? new Comparison.Differs(List.of(found.get()), false, lengths.reached())
         : shortest();
+  }
+
+  /** Simplifying depends on the order of the rules, so this looks at the grammars as they came. */
+  private boolean areAlike() {
+    return wholeReference instanceof Grammar one
+        && wholeAnswer instanceof Grammar other
+        && budget
+            .attempt(CLEANING, part -> EquivalenceProver.areAlike(one, other, part))
+            .orElse(false);
   }
 
   private Comparison shortest() {

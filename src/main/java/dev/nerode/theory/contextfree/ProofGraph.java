@@ -11,6 +11,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -67,13 +68,14 @@ final class ProofGraph {
                             premise ->
                                 new Edge(node(premise.claim()), LEVELS.indexOf(premise.progress())))
                         .toList())
-            .toList();
+            .collect(Collectors.toCollection(ArrayList::new));
   }
 
   /** Proves what can be proved, and lists the claims without steps yet that could still matter. */
   List<Claim> settle() {
     List<Node> open = open();
     Collections.reverse(open);
+    dropHopelessSteps(open);
     BitSet hopeful = (BitSet) proved.clone();
     open.forEach(node -> hopeful.set(node.number, node.steps != null));
     BitSet[] assumed = new BitSet[LEVELS.size()];
@@ -86,6 +88,29 @@ final class ProofGraph {
     }
     proved.or(fixedPoint(LEVELS.size() - 1, assumed, open, hopeful));
     return open().stream().filter(node -> node.steps == null).map(node -> node.claim).toList();
+  }
+
+  /** Drops each step that leans on a claim for which no step is left. */
+  private void dropHopelessSteps(List<Node> open) {
+    boolean dropped = true;
+    while (dropped) {
+      dropped = false;
+      for (Node node : open) {
+        if (node.steps != null) {
+          budget.spend(2 + 4L * node.steps.size());
+          dropped |= node.steps.removeIf(ProofGraph::isHopeless);
+        }
+      }
+    }
+  }
+
+  private static boolean isHopeless(List<Edge> step) {
+    for (Edge edge : step) {
+      if (edge.to().steps != null && edge.to().steps.isEmpty()) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** The unproved claims that the goal leans on, nearest first. */

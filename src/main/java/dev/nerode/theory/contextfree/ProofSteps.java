@@ -6,6 +6,7 @@ import dev.nerode.theory.contextfree.Claim.Premise;
 import dev.nerode.theory.contextfree.Claim.Progress;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
@@ -13,8 +14,9 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
-import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
 /**
@@ -35,9 +37,13 @@ final class ProofSteps {
   /** For a piece of a form, what seems to derive all of its words. */
   private final Map<String, Set<String>> ties = new HashMap<>();
 
-  ProofSteps(IndexedGrammar grammar, Budget budget) {
+  /** The symbols from which bounds are made: those of the grammar that must derive more. */
+  private final BitSet own;
+
+  ProofSteps(IndexedGrammar grammar, BitSet own, ClaimTester tester, Budget budget) {
+    this.own = own;
     this.grammar = grammar;
-    this.tester = new ClaimTester(grammar, budget);
+    this.tester = tester;
     this.budget = budget;
   }
 
@@ -52,29 +58,83 @@ final class ProofSteps {
     if (form.isEmpty() || form.length() > LONGEST_FORM) {
       return steps;
     }
-    for (boolean front : List.of(true, false)) {
-      unfoldForm(claim, front, steps);
-      peel(claim, front, steps);
+    // A step that only makes a claim smaller loses little, so nothing is tried beside it.
+    cancel(claim, steps);
+    if (steps.isEmpty() && grammar.isTerminal(form.charAt(0))) {
+      peel(claim, true, steps);
     }
-    if (claim.bounds().size() == 1) {
+    if (steps.isEmpty() && claim.bounds().size() == 1) {
       split(form, claim.bounds().get(0), steps);
-      unfoldBound(form, claim.bounds().get(0), steps);
     }
-    rewrite(claim, steps);
+    if (steps.isEmpty() && form.length() > 1) {
+      translate(claim, steps);
+    }
+    if (steps.isEmpty()) {
+      unfoldForm(claim, steps);
+      peel(claim, true, steps);
+      peel(claim, false, steps);
+      if (claim.bounds().size() == 1) {
+        unfoldBound(form, claim.bounds().get(0), steps);
+      }
+      rewrite(claim, steps);
+    }
     return steps;
   }
 
-  /** A case for each rule of the form's first or last nonterminal. */
-  private void unfoldForm(Claim claim, boolean front, List<List<Premise>> steps) {
-    int[] places =
+  /** Takes off a first or last symbol that the form shares with each bound. */
+  private void cancel(Claim claim, List<List<Premise>> steps) {
+    String form = claim.form();
+    for (boolean front : List.of(true, false)) {
+      String end = front ? form.substring(0, 1) : form.substring(form.length() - 1);
+      if (steps.isEmpty()
+          && claim.bounds().stream()
+              .allMatch(bound -> front ? bound.startsWith(end) : bound.endsWith(end))) {
+        narrowed(
+                peeled(form, front),
+                claim.bounds().stream().map(bound -> peeled(bound, front)).toList())
+            .forEach(rest -> steps.add(List.of(rest.with(progressWithout(end)))));
+      }
+    }
+  }
+
+  private static String peeled(String form, boolean front) {
+    return front ? form.substring(1) : form.substring(0, form.length() - 1);
+  }
+
+  /** Replaces all nonterminals of the other grammar at once with what they are tied to. */
+  private void translate(Claim claim, List<List<Premise>> steps) {
+    String form = claim.form();
+    List<Premise> premises = new ArrayList<>();
+    StringBuilder translated = new StringBuilder();
+    for (int at = 0; at < form.length(); at++) {
+      String symbol = form.substring(at, at + 1);
+      Optional<String> tie = own.get(form.charAt(at)) ? Optional.empty() : tightest(tiesOf(symbol));
+      String around = form.substring(0, at) + form.substring(at + 1);
+      tie.ifPresent(bound -> premises.add(Claim.of(symbol, bound).with(progressWithout(around))));
+      translated.append(tie.orElse(symbol));
+    }
+    if (!premises.isEmpty() && tester.passes(translated.toString(), claim.bounds())) {
+      premises.add(
+          new Claim(translated.toString(), claim.bounds()).with(Progress.OTHER_DERIVATION));
+      steps.add(premises);
+    }
+  }
+
+  private Optional<String> tightest(Set<String> ties) {
+    return ties.stream().reduce((best, next) -> tester.passes(best, next) ? best : next);
+  }
+
+  /** A case for each rule of the form's first nonterminal. */
+  private void unfoldForm(Claim claim, List<List<Premise>> steps) {
+    OptionalInt first =
         IntStream.range(0, claim.form().length())
             .filter(at -> !grammar.isTerminal(claim.form().charAt(at)))
-            .toArray();
-    if (places.length < (front ? 1 : 2)) {
+            .findFirst();
+    if (first.isEmpty()) {
       return;
     }
     List<Premise> cases = new ArrayList<>();
-    for (String unfolded : unfolded(claim.form(), places[front ? 0 : places.length - 1])) {
+    for (String unfolded : unfolded(claim.form(), first.getAsInt())) {
       List<Claim> narrowed = narrowed(unfolded, claim.bounds());
       if (narrowed.isEmpty()) {
         return;
@@ -88,8 +148,6 @@ final class ProofSteps {
   private void peel(Claim claim, boolean front, List<List<Premise>> steps) {
     String form = claim.form();
     char symbol = form.charAt(front ? 0 : form.length() - 1);
-    UnaryOperator<String> peeled =
-        text -> front ? text.substring(1) : text.substring(0, text.length() - 1);
     Set<String> seen = new HashSet<>(claim.bounds());
     Deque<String> pending = new ArrayDeque<>(claim.bounds());
     List<String> rests = new ArrayList<>();
@@ -97,13 +155,13 @@ final class ProofSteps {
       String bound = pending.remove();
       int end = front ? 0 : bound.length() - 1;
       if (!bound.isEmpty() && bound.charAt(end) == symbol) {
-        rests.add(peeled.apply(bound));
+        rests.add(peeled(bound, front));
       } else if (!bound.isEmpty()) {
         unfolded(bound, end).stream().filter(seen::add).forEach(pending::add);
       }
     }
     Progress progress = progressWithout(String.valueOf(symbol));
-    narrowed(peeled.apply(form), rests).forEach(rest -> steps.add(List.of(rest.with(progress))));
+    narrowed(peeled(form, front), rests).forEach(rest -> steps.add(List.of(rest.with(progress))));
   }
 
   /** Cuts both sides in two, and compares the halves. */
@@ -166,7 +224,7 @@ final class ProofSteps {
           Set<String> found = new LinkedHashSet<>();
           for (int symbol = grammar.start(); symbol < grammar.symbols(); symbol++) {
             String tie = String.valueOf((char) symbol);
-            if (!tie.equals(piece) && tester.passes(piece, tie)) {
+            if (own.get(symbol) && !tie.equals(piece) && tester.passes(piece, tie)) {
               found.add(tie);
             }
           }

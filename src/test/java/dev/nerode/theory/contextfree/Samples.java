@@ -61,6 +61,35 @@ public final class Samples {
     return grammar(lines.toArray(String[]::new));
   }
 
+  /**
+   * With a rule unfolded, and then perhaps one dropped or added. The language may well be the same.
+   */
+  public static Grammar varied(Grammar grammar, SeededRandom random) {
+    List<Rule> rules = new ArrayList<>(grammar.rules());
+    for (int round = 0; round < 2 && !rules.isEmpty(); round++) {
+      Rule rule = random.pick(rules);
+      int at = random.below(rule.right().size() + 1);
+      if (at < rule.right().size() && rule.right().get(at) instanceof Nonterminal symbol) {
+        rules.remove(rule);
+        grammar.rulesOf(symbol).forEach(choice -> rules.add(rule.replacing(at, choice.right())));
+      }
+    }
+    if (!rules.isEmpty() && random.percent(40)) {
+      rules.remove(random.below(rules.size()));
+    }
+    if (random.percent(60)) {
+      List<Symbol> symbols = new ArrayList<>(Grammars.terminals("ab"));
+      symbols.addAll(grammar.nonterminals());
+      rules.add(
+          Rule.of(
+              random.pick(grammar.nonterminals()),
+              random.pick(symbols),
+              random.pick(symbols),
+              random.pick(symbols)));
+    }
+    return grammar.withRules(rules);
+  }
+
   /** With {@code tame}, no λ-move makes the stack higher, so that a plain search ends. */
   public static Pda randomPda(long seed, boolean tame) {
     SeededRandom random = new SeededRandom(seed);

@@ -17,7 +17,9 @@ import dev.nerode.theory.contextfree.LengthComparison.Census;
 import dev.nerode.theory.contextfree.Pda;
 import dev.nerode.theory.contextfree.Pda.Acceptance;
 import dev.nerode.theory.contextfree.Symbol;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 
 /**
  * All that is said of an answer that is known to be wrong. Credit and hints each work within a
@@ -60,28 +62,41 @@ record Diagnosis(
     result =
         result.plusHints(
             new KnownSlips(pair, answer, differs, censuses).find(budget.portion(2 * SMALL_JOB)));
-    if (pair.answer() instanceof Grammar grammar
-        && budget
-            .attempt(
-                SMALL_JOB, part -> !Cleaning.generating(grammar, part).contains(grammar.start()))
-            .orElse(false)) {
-      return Credit.ACCEPTS_NOTHING.appliedTo(result).plusHints(whyNothing(budget));
-    }
     if (acceptsEverything(censuses)) {
       return Credit.ACCEPTS_EVERYTHING.appliedTo(result);
     }
-    Credit credit = byLengths(censuses);
-    int mostEdits = Credit.mostEdits(size(answer), size(reference));
-    List<Edit> edits =
-        budget
-            .attempt(MENDING, part -> new Mending(pair, differs, part).search(answer, mostEdits))
-            .orElse(List.of());
-    if (!edits.isEmpty()) {
-      credit = Credit.ofEdits(edits.size(), size(answer), size(reference)).or(credit);
+    if (acceptsNothing(budget)) {
+      List<Feedback> why = whyNothing(budget);
+      return Credit.ACCEPTS_NOTHING
+          .appliedTo(result)
+          .plusHints(why.isEmpty() ? places(mend(1, budget)) : why);
     }
-    return credit
-        .appliedTo(result)
-        .plusHints(edits.stream().map(Edit::hint).distinct().map(Edit.Hint::feedback).toList());
+    Credit credit = byLengths(censuses);
+    List<Edit> edits = mend(Credit.mostEdits(size(answer), size(reference)), budget);
+    if (!edits.isEmpty()) {
+      credit =
+          Credit.ofEdits(edits.size(), sizeInUse(edits.get(0).result(), budget), size(reference))
+              .or(credit);
+    }
+    return credit.appliedTo(result).plusHints(places(edits));
+  }
+
+  private List<Edit> mend(int mostEdits, Budget budget) {
+    return budget
+        .attempt(MENDING, part -> new Mending(pair, differs, part).search(answer, mostEdits))
+        .orElse(List.of());
+  }
+
+  private static List<Feedback> places(List<Edit> edits) {
+    return edits.stream().map(Edit::hint).distinct().map(Edit.Hint::feedback).toList();
+  }
+
+  private boolean acceptsNothing(Budget budget) {
+    return pair.answer() instanceof Grammar grammar
+        && budget
+            .attempt(
+                SMALL_JOB, part -> !Cleaning.generating(grammar, part).contains(grammar.start()))
+            .orElse(false);
   }
 
   private boolean acceptsEverything(List<Census> censuses) {
@@ -122,6 +137,19 @@ record Diagnosis(
           .toList();
     }
     return List.of();
+  }
+
+  /** Rules that are useless even in the mended grammar are padding, and make no edit cheaper. */
+  private int sizeInUse(Machine mended, Budget budget) {
+    if (answer instanceof Grammar own && mended instanceof Grammar grammar) {
+      Grammar useful =
+          budget.attempt(SMALL_JOB, part -> Cleaning.withoutUseless(grammar, part)).orElse(grammar);
+      Set<Grammar.Rule> padding = new HashSet<>(grammar.rules());
+      useful.rules().forEach(padding::remove);
+      return size(
+          own.withRules(own.rules().stream().filter(rule -> !padding.contains(rule)).toList()));
+    }
+    return size(answer);
   }
 
   /** What stands for the number of states: a stack or a rule does some of the work of states. */

@@ -47,7 +47,6 @@ final class GrammarEdits {
         List<Rule> others = new ArrayList<>();
         Edit.neighbours(rule.right(), symbols)
             .forEach(right -> others.add(new Rule(rule.left(), right)));
-        nonterminals.forEach(left -> others.add(new Rule(left, rule.right())));
         for (Rule other : others) {
           visitor.accept(
               new Edit(
@@ -55,6 +54,13 @@ final class GrammarEdits {
                   "wrong-rule",
                   rule.left().name()));
         }
+      }
+    }
+    for (int at = 0; at < rules.size(); at++) {
+      Rule rule = rules.get(at);
+      for (Nonterminal left : suspects.contains(rule) ? nonterminals : List.<Nonterminal>of()) {
+        List<Rule> moved = Edit.spliced(rules, at, at + 1, List.of(new Rule(left, rule.right())));
+        visitor.accept(new Edit(with.apply(moved), "wrong-rule", rule.left().name()));
       }
     }
     nonterminals.forEach(
