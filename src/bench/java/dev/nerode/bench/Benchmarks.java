@@ -18,7 +18,8 @@ public final class Benchmarks {
   private static final List<Suite> SUITES =
       List.of(
           new Suite(RegularBenchmarks.class, RegularBenchmarks.TARGETS),
-          new Suite(RegularGradingBenchmark.class, RegularGradingBenchmark.TARGETS));
+          new Suite(RegularGradingBenchmark.class, RegularGradingBenchmark.TARGETS),
+          new Suite(ContextFreeGradingBenchmark.class, ContextFreeGradingBenchmark.TARGETS));
 
   private Benchmarks() {}
 

@@ -5,8 +5,11 @@ import dev.nerode.theory.contextfree.Symbol.Nonterminal;
 import dev.nerode.theory.contextfree.Symbol.Terminal;
 import dev.nerode.theory.regular.Nfa;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.stream.IntStream;
 
 /** The regular grammars of a finite automaton, with a nonterminal for each state. Linear time. */
 public final class LinearGrammars {
@@ -63,10 +66,19 @@ public final class LinearGrammars {
   private static List<Nonterminal> names(Nfa nfa, Set<Integer> roots) {
     FreshNames fresh = new FreshNames(nfa.alphabet());
     Nonterminal start = fresh.like("S");
-    List<Nonterminal> names = new ArrayList<>();
-    for (int state = 0; state < nfa.states().size(); state++) {
-      names.add(roots.size() == 1 && roots.contains(state) ? start : fresh.next());
+    Map<Integer, Nonterminal> names = new HashMap<>();
+    if (roots.size() == 1) {
+      names.put(roots.iterator().next(), start);
     }
-    return names;
+    // A state that is named like a nonterminal keeps its name, so that the two are easy to match.
+    for (int state = 0; state < nfa.states().size(); state++) {
+      String name = nfa.states().get(state);
+      if (name.matches("[A-RT-Z]")) {
+        names.computeIfAbsent(state, unnamed -> fresh.like(name));
+      }
+    }
+    return IntStream.range(0, nfa.states().size())
+        .mapToObj(state -> names.computeIfAbsent(state, unnamed -> fresh.next()))
+        .toList();
   }
 }

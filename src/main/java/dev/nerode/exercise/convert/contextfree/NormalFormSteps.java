@@ -10,6 +10,7 @@ import dev.nerode.theory.contextfree.ChomskyForm;
 import dev.nerode.theory.contextfree.Grammar;
 import dev.nerode.theory.contextfree.Grammar.Rule;
 import dev.nerode.theory.contextfree.GreibachForm;
+import dev.nerode.theory.contextfree.Symbol;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
@@ -43,8 +44,12 @@ final class NormalFormSteps {
       Grammar before = (Grammar) machine;
       Grammar after = method.apply(before);
       Set<Rule> kept = Set.copyOf(after.rules());
+      Set<Symbol.Nonterminal> remaining = after.rulesByLeft().keySet();
       List<Text> replaced =
-          before.rules().stream().filter(rule -> !kept.contains(rule)).map(Quoted::rule).toList();
+          before.rules().stream()
+              .filter(rule -> !kept.contains(rule) && remaining.contains(rule.left()))
+              .map(Quoted::rule)
+              .toList();
       return replaced.isEmpty()
           ? Steps.none(before)
           : Steps.titled(
