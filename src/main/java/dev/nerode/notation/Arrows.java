@@ -11,7 +11,7 @@ final class Arrows {
   /** An arrow with nothing after it but a comma or a bracket is a Turing machine's move. */
   private static final Pattern ARROW =
       Pattern.compile(
-          "::=|:=|(?<![,(])-->|(?<!,)=>|(?<!, ?)(?:->|→)|(?:->|→)(?!\\s*+(?:[,)|;]|$))");
+          "(?=[:=→-])(?:::=|:=|(?<![,(])-->|(?<!,)=>|(?<!, ?)(?:->|→)|(?:->|→)(?!\\s*+(?:[,)|;]|$)))");
 
   private static final Pattern EQUALS = Pattern.compile("(?<=\\)\\s{0,8})=(?!\\s*+[,)])");
   private static final Pattern MARKS = Pattern.compile("[\\s|;,&*\"\\\\']*+");
@@ -24,8 +24,9 @@ final class Arrows {
   static List<MatchResult> all(Snippet line) {
     Matcher marks = line.matcher(MARKS);
     int first = marks.lookingAt() && !line.stripped().startsWith("\"\"") ? marks.end() : 0;
-    List<MatchResult> arrows = found(line, ARROW, first);
-    return arrows.isEmpty() ? found(line, EQUALS, 0) : arrows;
+    boolean possible = line.contains(">") || line.contains("→") || line.contains(":=");
+    List<MatchResult> arrows = possible ? found(line, ARROW, first) : List.of();
+    return arrows.isEmpty() && line.contains("=") ? found(line, EQUALS, 0) : arrows;
   }
 
   static Optional<MatchResult> first(Snippet line) {

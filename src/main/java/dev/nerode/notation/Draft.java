@@ -36,6 +36,10 @@ final class Draft {
 
   private final Map<Header, List<Snippet>> headers = new EnumMap<>(Header.class);
   private final Map<String, Feedback> notices = new LinkedHashMap<>();
+
+  /** Only counted, so that too many states are refused before the rest is read. */
+  private final Set<String> sources = new HashSet<>();
+
   private @Nullable Snippet tuple;
 
   Draft(List<Snippet> lines, ReadOptions options) {
@@ -81,6 +85,8 @@ final class Draft {
   void add(Step step) {
     steps.add(step);
     Limits.TRANSITIONS.check(steps.size());
+    sources.add(step.from().text());
+    Limits.STATES.check(sources.size());
   }
 
   boolean has(Header header) {

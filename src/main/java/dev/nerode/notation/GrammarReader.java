@@ -71,7 +71,8 @@ final class GrammarReader {
           sequences.contains(rule.left().text())
               ? scanner.scan(rule.left())
               : List.of(scanner.declare(rule.left()));
-      if (left.stream().noneMatch(Nonterminal.class::isInstance)) {
+      if (left.isEmpty()
+          || (!rule.left().isQuoted() && left.stream().noneMatch(Nonterminal.class::isInstance))) {
         throw rule.left().error("no-nonterminal");
       }
       if (!Spelling.isEmptySet(rule.right().text())

@@ -34,7 +34,9 @@ final class GrammarWriter {
       }
       used.addAll(rule.right());
     }
-    contextFree = grammar.rules().stream().allMatch(rule -> rule.left().size() == 1);
+    contextFree =
+        grammar.rules().stream()
+            .allMatch(rule -> rule.left().size() == 1 && rule.left().get(0) instanceof Nonterminal);
     spaced = grammar.rules().stream().anyMatch(rule -> rule.right().size() > 1);
   }
 
@@ -50,7 +52,11 @@ final class GrammarWriter {
       for (; at < rules.size() && rules.get(at).left().equals(left); at++) {
         rights.add(side(rules.get(at).right()));
       }
-      String written = side(left);
+      // Only quotes show that a left side with no nonterminal is meant.
+      String written =
+          left.stream().anyMatch(Nonterminal.class::isInstance)
+              ? side(left)
+              : Quoting.quote(left.stream().map(Symbol::name).collect(Collectors.joining()));
       written = written.startsWith("#") ? "\"#\"" + written.substring(1) : written;
       lines.add(written + " -> " + String.join(" | ", rights));
     }

@@ -115,6 +115,7 @@ record Grid(List<Snippet> header, List<Row> rows, boolean spaced) {
   }
 
   private static Grid of(List<Snippet> top, List<Snippet> lines, String separator) {
+    Limits.TRANSITIONS.check((Snippet.nonEmpty(top).size() - 1L) * (lines.size() - 1));
     List<List<Snippet>> table = new ArrayList<>();
     boolean cornered = top.get(0).matches(CORNER) || !isHeading(top.get(0));
     int most = top.size() + (cornered ? 0 : 1);

@@ -84,6 +84,9 @@ enum Header {
   record Line(Header header, Snippet name, Snippet value) {}
 
   static Optional<Line> parse(Snippet line) {
+    if (!line.contains(":") && !line.contains("=")) {
+      return Optional.empty();
+    }
     Matcher found = line.matcher(LINE);
     if (!found.matches()) {
       return Optional.empty();

@@ -7,14 +7,16 @@ import java.util.Locale;
 public enum Limits {
   /** Bytes of a file, or characters of a text. */
   BYTES(4_000_000),
-  LINES(250_000),
+  LINES(120_000),
+  /** Characters in one line of a text. */
+  WIDTH(600_000),
   STATES(20_000),
   /** Transitions, rules or table cells, after shorthand is spelled out. */
-  TRANSITIONS(200_000),
+  TRANSITIONS(100_000),
   /** Symbols of an input alphabet. */
   SYMBOLS(256),
   /** Symbols in an expression, in a grammar's rules, or in all that a machine pushes. */
-  LENGTH(500_000),
+  LENGTH(250_000),
   /** Characters in the name of a nonterminal or a stack symbol. */
   NAME(200),
   /** Brackets, repetitions, XML elements or building blocks inside one another. */

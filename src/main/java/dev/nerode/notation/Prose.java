@@ -2,6 +2,7 @@ package dev.nerode.notation;
 
 import dev.nerode.theory.Alphabet;
 import java.util.List;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -14,8 +15,10 @@ final class Prose {
   private static final Pattern BULLET =
       Pattern.compile("\\s*+(?:[•➤▪·-]|\\(?\\d{1,3}[.)])\\s++(?=[\\p{L}(<*.{])");
   private static final Pattern BOLD = Pattern.compile("\\*\\*");
+  private static final Pattern HASH = Pattern.compile("\\s(?=# ?\\p{L})");
   private static final Pattern REMARK =
-      Pattern.compile("\\s(?=# ?\\p{L})(?=.{0,80}?\\b\\p{Ll}{3})(?!.{0,80},[ LRS]++\\)?[ |]*+$)");
+      Pattern.compile("(?=.{0,80}?\\b\\p{Ll}{3})(?!.{0,80},[ LRS]++\\)?[ |]*+$)");
+  private static final int MOST_HASHES = 4;
   private static final Pattern LEADING_DOT = Pattern.compile("(?:^ {0,9}|[\\t(])[.·] ?\\p{L}");
   private static final Pattern ANY_DOT =
       Pattern.compile("(?<=^ {0,9}|[\\t(])[.·](?= ?\\p{L})|(?<= )[.·](?=\\p{L})");
@@ -40,13 +43,15 @@ final class Prose {
     if (!line.contains("#")) {
       return line;
     }
-    Matcher remark = line.matcher(REMARK);
-    while (remark.find()) {
-      if (!hashIsSymbol || line.shape().startsWith("  ", remark.start() - 1)) {
-        return line.part(0, remark.start());
-      }
-    }
-    return line;
+    return line.matcher(HASH)
+        .results()
+        .limit(MOST_HASHES)
+        .map(MatchResult::start)
+        .filter(at -> !hashIsSymbol || line.shape().startsWith("  ", at - 1))
+        .filter(at -> line.matcher(REMARK).region(at, line.length()).lookingAt())
+        .findFirst()
+        .map(at -> line.part(0, at))
+        .orElse(line);
   }
 
   private static Snippet withoutMarkup(Snippet whole) {

@@ -47,6 +47,7 @@ final class SourceLines {
   }
 
   static Snippet line(String raw, int number, boolean amongFormulas) {
+    Limits.WIDTH.check(raw.length());
     String text =
         Normalizer.normalize(raw, Normalizer.Form.NFC).replace('“', '"').replace('”', '"');
     String shape = Quoting.masked(text);

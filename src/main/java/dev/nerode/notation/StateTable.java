@@ -123,7 +123,7 @@ final class StateTable {
   }
 
   String name(Snippet token) {
-    if (!isName(token)) {
+    if (!namesByToken.containsKey(token.text()) && !isName(token)) {
       throw token.error(token.isEmpty() ? "no-state" : "bad-state");
     }
     return spelled(token, true);

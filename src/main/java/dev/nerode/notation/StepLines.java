@@ -89,13 +89,15 @@ final class StepLines {
 
   /** Whether the line has the form {@code q0 -> q1 : label}. */
   static boolean isLabelled(Snippet line) {
-    return Arrows.first(line)
-        .filter(
-            arrow ->
-                StateTable.isName(line.part(0, arrow.start())) && !line.stripped().startsWith("("))
-        .map(arrow -> line.from(arrow.end()).splitOutsideBrackets(":"))
-        .filter(parts -> parts.size() > 1 && StateTable.isName(parts.get(0)))
-        .isPresent();
+    return line.contains(":")
+        && Arrows.first(line)
+            .filter(
+                arrow ->
+                    StateTable.isName(line.part(0, arrow.start()))
+                        && !line.stripped().startsWith("("))
+            .map(arrow -> line.from(arrow.end()).splitOutsideBrackets(":"))
+            .filter(parts -> parts.size() > 1 && StateTable.isName(parts.get(0)))
+            .isPresent();
   }
 
   /** Whether that is the {@code q0 -a} of {@code q0 -a-> q1}. */

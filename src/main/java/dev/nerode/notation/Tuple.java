@@ -53,6 +53,9 @@ final class Tuple {
   /** The tuple that a line defines, without its name or the words around it. */
   static Optional<Snippet> find(Snippet line) {
     Matcher named = line.matcher(NAMED);
+    if (!line.contains("(") && !line.contains("<")) {
+      return Optional.empty();
+    }
     if ((line.length() > LONGEST_NAMELESS && line.stripped().startsWith("(")) || !named.matches()) {
       return Optional.empty();
     }
