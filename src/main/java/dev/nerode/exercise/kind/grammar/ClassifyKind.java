@@ -1,0 +1,91 @@
+package dev.nerode.exercise.kind.grammar;
+
+import dev.nerode.exercise.Fields;
+import dev.nerode.exercise.Kind;
+import dev.nerode.exercise.Level;
+import dev.nerode.exercise.Task;
+import dev.nerode.text.Text;
+import dev.nerode.theory.Budget;
+import dev.nerode.theory.Machine;
+import dev.nerode.theory.SeededRandom;
+import dev.nerode.theory.StateMachine;
+import dev.nerode.theory.contextfree.Grammar;
+import dev.nerode.theory.unrestricted.Hierarchy;
+import dev.nerode.theory.unrestricted.UnrestrictedGrammar;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+
+/** Place grammars in the Chomsky hierarchy, or say which properties machines have. */
+final class ClassifyKind implements Kind {
+  private enum Sort {
+    GRAMMARS,
+    AUTOMATA,
+    PDAS
+  }
+
+  private static final int MOST_GIVEN = 8;
+
+  @Override
+  public String name() {
+    return "classify";
+  }
+
+  @Override
+  public Set<String> settings() {
+    return Set.of("given", "convention");
+  }
+
+  @Override
+  public Fields generate(Fields exercise, Level level, SeededRandom random, Budget budget) {
+    Draw draw = new Draw(exercise, level, random, budget);
+    draw.block().allowOnly(Set.of("of", "count"));
+    Sort sort = draw.block().choice("of", Sort.GRAMMARS);
+    int count = draw.range("count", 1, MOST_GIVEN, "2", "3", "4").pick(random);
+    Specimens specimens = new Specimens(draw);
+    // No type comes more than twice, yet the last cannot be had by elimination.
+    List<Integer> types = random.shuffled(List.of(0, 0, 1, 1, 2, 2, 3, 3));
+    Set<Machine> given = new LinkedHashSet<>();
+    while (given.size() < count) {
+      int type = types.get(given.size());
+      given.add(
+          switch (sort) {
+            case GRAMMARS -> specimens.grammar(type, convention(exercise));
+            case AUTOMATA -> specimens.automaton();
+            case PDAS -> specimens.pda(type % 2 == 0);
+          });
+    }
+    return Fields.NONE.with("given", List.copyOf(given));
+  }
+
+  @Override
+  public Task task(Fields exercise) {
+    List<Machine> given =
+        exercise.values().get("given") instanceof List<?>
+            ? exercise.texts("given").stream()
+                .map(text -> exercise.with("given", text).machine("given"))
+                .toList()
+            : List.of(exercise.machine("given"));
+    if (given.isEmpty() || given.size() > MOST_GIVEN) {
+      throw exercise.fault("given", Text.of("classify.bad-given", MOST_GIVEN));
+    }
+    if (given.stream().allMatch(StateMachine.class::isInstance)) {
+      return new PropertiesTask(given.stream().map(StateMachine.class::cast).toList());
+    }
+    if (given.stream()
+        .allMatch(
+            machine -> machine instanceof Grammar || machine instanceof UnrestrictedGrammar)) {
+      return new HierarchyTask(
+          given.stream()
+              .map(
+                  grammar ->
+                      new Hierarchy(Givens.anyGrammar(exercise, grammar), convention(exercise)))
+              .toList());
+    }
+    throw exercise.fault("given", Text.of("classify.bad-given", MOST_GIVEN));
+  }
+
+  private static Hierarchy.Convention convention(Fields exercise) {
+    return exercise.choice("convention", Hierarchy.Convention.BROAD);
+  }
+}

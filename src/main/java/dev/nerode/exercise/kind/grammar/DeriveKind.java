@@ -1,0 +1,99 @@
+package dev.nerode.exercise.kind.grammar;
+
+import dev.nerode.exercise.Fields;
+import dev.nerode.exercise.Kind;
+import dev.nerode.exercise.Level;
+import dev.nerode.exercise.Task;
+import dev.nerode.text.Text;
+import dev.nerode.theory.Budget;
+import dev.nerode.theory.SeededRandom;
+import dev.nerode.theory.WorkLimitExceeded;
+import dev.nerode.theory.contextfree.Grammar;
+import dev.nerode.theory.parsing.Derivations.Order;
+import dev.nerode.theory.parsing.ParseTrees;
+import dev.nerode.theory.unrestricted.UnrestrictedGrammar;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
+/** Give a derivation or a parse tree of a word, or two that show an ambiguity. */
+final class DeriveKind implements Kind {
+  /** The form of the answer. */
+  enum Ask {
+    LEFTMOST(Order.LEFTMOST),
+    RIGHTMOST(Order.RIGHTMOST),
+    ANY(Order.ANY),
+    TREE(Order.LEFTMOST);
+
+    final Order order;
+
+    Ask(Order order) {
+      this.order = order;
+    }
+  }
+
+  @Override
+  public String name() {
+    return "derive";
+  }
+
+  @Override
+  public Set<String> settings() {
+    return Set.of("given", "word", "ask", "ambiguity");
+  }
+
+  @Override
+  public Fields generate(Fields exercise, Level level, SeededRandom random, Budget budget) {
+    DeriveDraw draw = new DeriveDraw(new Draw(exercise, level, random, budget));
+    return exercise.flag("ambiguity", false) ? draw.ambiguous() : draw.plain();
+  }
+
+  @Override
+  public Task task(Fields exercise) {
+    UnrestrictedGrammar grammar = Givens.anyGrammar(exercise);
+    boolean ambiguity = exercise.flag("ambiguity", false);
+    Ask ask =
+        exercise.choice(
+            "ask",
+            ambiguity || exercise.machine("given") instanceof Grammar ? Ask.LEFTMOST : Ask.ANY);
+    if (ambiguity && ask == Ask.ANY) {
+      throw exercise.fault("ask", Text.of("derive.any-shows-nothing"));
+    }
+    boolean contextFree = ask != Ask.ANY || exercise.machine("given") instanceof Grammar;
+    Deriver deriver =
+        new Deriver(
+            grammar,
+            contextFree ? Optional.of(Givens.contextFree(exercise)) : Optional.empty(),
+            ask);
+    try {
+      return ambiguity ? ambiguityTask(exercise, deriver) : plainTask(exercise, deriver);
+    } catch (WorkLimitExceeded e) {
+      throw exercise.fault("given", Text.of("derive.not-found"));
+    }
+  }
+
+  private static Task plainTask(Fields exercise, Deriver deriver) {
+    String word = Givens.word(exercise, deriver.grammar().alphabet(), Givens.LONGEST_WORD);
+    List<Deriver.Work> works = deriver.works(word, Budget.standard());
+    if (works.isEmpty()) {
+      throw exercise.fault("word", Text.of("derive.no-member", Text.word(word)));
+    }
+    return new DeriveTask(deriver, word, works.get(0));
+  }
+
+  private static Task ambiguityTask(Fields exercise, Deriver deriver) {
+    Grammar grammar = Givens.contextFree(exercise);
+    String word =
+        exercise.has("word")
+            ? Givens.word(exercise, grammar.alphabet(), Givens.LONGEST_WORD)
+            : ParseTrees.shortAmbiguousWord(grammar, Budget.standard())
+                .orElseThrow(() -> exercise.fault("given", Text.of("derive.none-ambiguous")));
+    List<Deriver.Work> works = deriver.works(word, Budget.standard());
+    if (works.size() < 2) {
+      throw exercise.fault(
+          "word",
+          Text.of(works.isEmpty() ? "derive.no-member" : "derive.one-tree", Text.word(word)));
+    }
+    return new AmbiguityTask(deriver, word, exercise.has("word"), works);
+  }
+}

@@ -1,0 +1,119 @@
+package dev.nerode.exercise.kind.grammar;
+
+import dev.nerode.exercise.Fields;
+import dev.nerode.exercise.Kind;
+import dev.nerode.exercise.Level;
+import dev.nerode.exercise.Task;
+import dev.nerode.text.Text;
+import dev.nerode.theory.Budget;
+import dev.nerode.theory.SeededRandom;
+import dev.nerode.theory.contextfree.Grammar;
+import dev.nerode.theory.parsing.FirstFollow;
+import dev.nerode.theory.parsing.LrAutomaton;
+import java.util.EnumSet;
+import java.util.Optional;
+import java.util.Set;
+
+/** Give the LR(1) item sets, the action table, and a bottom-up parse. */
+final class LrKind implements Kind {
+  /** What may be asked for. */
+  enum Part {
+    ITEMS,
+    TABLE,
+    PARSE
+  }
+
+  private static final int MOST_STATES = 60;
+  private static final long MOST_WORK = 5_000_000;
+
+  @Override
+  public String name() {
+    return "lr1";
+  }
+
+  @Override
+  public Set<String> settings() {
+    return Set.of("given", "ask", "word", "augment");
+  }
+
+  @Override
+  public Fields generate(Fields exercise, Level level, SeededRandom random, Budget budget) {
+    Draw draw = new Draw(exercise, level, random, budget);
+    draw.block().allowOnly(Set.of("nonterminals", "states", "conflicts", "length", "member"));
+    boolean parses = asked(exercise).contains(Part.PARSE);
+    Fields.Range sizes = draw.range("nonterminals", 1, 5, "2", "2", "3");
+    Fields.Range states = draw.range("states", 4, 30, "7..8", "9..11", "12..14");
+    boolean conflicts = draw.wish("conflicts", "no") && !parses;
+    boolean member = draw.wish("member", "yes");
+    Fields.Range lengths = draw.range("length", 1, 12, "3..4", "4..6", "5..7");
+    Optional<Grammar> fixed =
+        exercise.has("given") ? Optional.of(Givens.forParser(exercise)) : Optional.empty();
+    return draw.until(
+        () -> {
+          Grammar grammar =
+              fixed.orElseGet(
+                  () ->
+                      draw.until(
+                          () -> draw.parserGrammar(sizes.pick(random), level.choose(2, 3, 3)),
+                          drawn -> isWorthWorking(exercise, drawn, states, conflicts, budget)));
+          Fields made = Fields.NONE.with("given", grammar);
+          return parses
+              ? draw.word(grammar, lengths, member).map(word -> made.with("word", word))
+              : Optional.of(made);
+        });
+  }
+
+  @Override
+  public Task task(Fields exercise) {
+    Grammar grammar = prepared(exercise, Givens.forParser(exercise));
+    if (!LrAutomaton.isAugmented(grammar)) {
+      throw exercise.fault("augment", Text.of("lr.must-augment"));
+    }
+    LrAutomaton automaton =
+        Budget.standard()
+            .attempt(MOST_WORK, budget -> new LrAutomaton(grammar, budget))
+            .filter(built -> built.states().size() <= MOST_STATES)
+            .orElseThrow(() -> exercise.fault("given", Text.of("lr.too-many-states", MOST_STATES)));
+    RuleReader rules =
+        new RuleReader(grammar, new SymbolReader(grammar), exercise.flag("augment", true) ? 0 : 1);
+    Set<Part> asked = asked(exercise);
+    if (!asked.contains(Part.PARSE)) {
+      return new LrTask(automaton, rules, asked, "");
+    }
+    if (!automaton.conflicts().isEmpty()) {
+      throw exercise.fault("given", Text.of("symbols.parse-with-conflict", "LR(1)"));
+    }
+    return new LrTask(
+        automaton, rules, asked, Givens.word(exercise, grammar.alphabet(), Givens.LONGEST_WORD));
+  }
+
+  private static Grammar prepared(Fields exercise, Grammar grammar) {
+    return exercise.flag("augment", true) ? LrAutomaton.augmented(grammar) : grammar;
+  }
+
+  private static Set<Part> asked(Fields exercise) {
+    return Givens.asked(
+        exercise,
+        Part.class,
+        EnumSet.range(Part.ITEMS, exercise.has("word") ? Part.PARSE : Part.TABLE));
+  }
+
+  /** Of the wished-for size, and with some lookahead other than the end of the input. */
+  private static boolean isWorthWorking(
+      Fields exercise, Grammar drawn, Fields.Range states, boolean conflicts, Budget budget) {
+    Grammar grammar = prepared(exercise, drawn);
+    if (!LrAutomaton.isAugmented(grammar)
+        || grammar.size() - grammar.rules().size() >= states.most()) {
+      return false;
+    }
+    LrAutomaton automaton = new LrAutomaton(grammar, budget);
+    if (!states.contains(automaton.states().size())) {
+      return false;
+    }
+    int found = automaton.conflicts().size();
+    return (conflicts ? found == 1 || found == 2 : found == 0)
+        && automaton.states().stream()
+            .flatMap(Set::stream)
+            .anyMatch(item -> !item.lookahead().equals(FirstFollow.END));
+  }
+}

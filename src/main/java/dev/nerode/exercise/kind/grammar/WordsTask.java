@@ -1,0 +1,231 @@
+package dev.nerode.exercise.kind.grammar;
+
+import dev.nerode.exercise.BadExercise;
+import dev.nerode.exercise.Block;
+import dev.nerode.exercise.Counterexample;
+import dev.nerode.exercise.Fields;
+import dev.nerode.exercise.Result;
+import dev.nerode.exercise.Sheet;
+import dev.nerode.exercise.Task;
+import dev.nerode.exercise.sheet.SheetAnswer;
+import dev.nerode.exercise.sheet.SheetText;
+import dev.nerode.exercise.sheet.Tally;
+import dev.nerode.notation.MachineType;
+import dev.nerode.text.Feedback;
+import dev.nerode.text.Text;
+import dev.nerode.text.Voice;
+import dev.nerode.theory.Budget;
+import dev.nerode.theory.Machine;
+import dev.nerode.theory.Outcome;
+import dev.nerode.theory.SeededRandom;
+import dev.nerode.theory.Words;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
+/**
+ * So many words inside a language, and so many outside.
+ *
+ * @param description the language in words, which is then shown in place of the machine
+ * @param shortest whether no word that is left out may be shorter than one that is listed
+ * @param fault places a mistake of the exercise on its line
+ */
+record WordsTask(
+    Machine machine,
+    Optional<Text> description,
+    int inside,
+    int outside,
+    Fields.Range lengths,
+    boolean shortest,
+    Function<Text, BadExercise> fault)
+    implements Task {
+  static final Fields.Range ANY_LENGTH = new Fields.Range(0, Integer.MAX_VALUE);
+
+  private static final long PER_WORD = 8_000_000;
+
+  @Override
+  public Text statement() {
+    List<Text> sentences = new ArrayList<>();
+    description.ifPresent(words -> sentences.add(Text.of("words.language-is", words)));
+    Text language =
+        Text.of(
+            "words.of-"
+                + (description.isPresent()
+                    ? "description"
+                    : MachineType.of(machine).map(MachineType::keyword).orElse("description")));
+    sentences.add(
+        Text.of(
+            inside == 0
+                ? "words.ask-outside"
+                : outside == 0 ? "words.ask-inside" : "words.ask-both",
+            inside,
+            outside,
+            language));
+    if (!lengths.equals(ANY_LENGTH)) {
+      sentences.add(
+          Text.of(
+              lengths.least() == lengths.most() ? "words.length" : "words.lengths",
+              lengths.least(),
+              lengths.most()));
+    }
+    if (shortest) {
+      sentences.add(Text.of("words.shortest"));
+    }
+    return Text.join(" ", sentences);
+  }
+
+  @Override
+  public List<Block> given() {
+    return description.isPresent() ? List.of() : List.of(Block.figure(machine));
+  }
+
+  @Override
+  public Sheet form() {
+    return new Sheet(
+        sides().stream()
+            .<Sheet.Part>map(
+                side ->
+                    new Sheet.Line(key(side), Text.of("words." + key(side)), Text.of("words.hint")))
+            .toList(),
+        false);
+  }
+
+  @Override
+  public Result grade(String text, Budget budget) {
+    SheetAnswer answer = SheetAnswer.read(form(), text);
+    Function<Boolean, List<String>> typed =
+        side ->
+            asked(side) == 0
+                ? List.of()
+                : WordList.read(answer.steps(key(side)), machine.alphabet());
+    Tally tally = new Tally();
+    List<Counterexample> misplaced = new ArrayList<>();
+    List<String> undecided = new ArrayList<>();
+    for (boolean side : sides()) {
+      List<String> words = typed.apply(side);
+      List<String> opposite = typed.apply(!side);
+      List<Integer> wanted =
+          new ArrayList<>(
+              shortest ? examples(side, budget).stream().map(String::length).toList() : List.of());
+      int counted = 0;
+      for (String word : words.stream().sorted(Words.SHORTLEX).toList()) {
+        Outcome outcome =
+            budget.attempt(PER_WORD, part -> machine.run(word, part)).orElse(Outcome.CUT_OFF);
+        if (opposite.contains(word) || !lengths.contains(word.length())) {
+          tally.wrong(
+              Feedback.of(
+                  "wrong-word",
+                  opposite.contains(word) ? "words.on-both-sides" : "words.wrong-length",
+                  Text.word(word),
+                  word.length()));
+        } else if (outcome == Outcome.CUT_OFF) {
+          undecided.add(word);
+        } else if ((outcome == Outcome.ACCEPT) != side) {
+          misplaced.add(Counterexample.of(word, !side));
+          tally.wrong(
+              Feedback.of(
+                  "wrong-word", side ? "words.is-outside" : "words.is-inside", Text.word(word)),
+              Membership.reason(machine, word, !side, budget));
+        } else if (counted++ < asked(side)) {
+          tally.mark(
+              !shortest || wanted.remove(Integer.valueOf(word.length())),
+              Feedback.of("wrong-word", "words.not-shortest", Text.word(word)));
+        }
+      }
+      for (int missing = words.size(); missing < asked(side); missing++) {
+        tally.wrong(
+            Feedback.of("too-few-words", "words.too-few-" + key(side), words.size(), asked(side)));
+      }
+    }
+    return verdict(tally, misplaced, undecided);
+  }
+
+  @Override
+  public SheetText solution(Budget budget) {
+    SheetText text = SheetText.of(form());
+    for (boolean side : sides()) {
+      text = text.line(key(side), WordList.written(examples(side, budget), machine.alphabet()));
+    }
+    return text;
+  }
+
+  @Override
+  public List<Block> explain(Budget budget) {
+    List<Block> blocks = new ArrayList<>();
+    for (boolean side : sides()) {
+      blocks.add(Block.heading("words." + key(side)));
+      examples(side, budget)
+          .forEach(
+              word ->
+                  blocks.add(new Block.Paragraph(Membership.reason(machine, word, side, budget))));
+    }
+    blocks.add(Block.paragraph(shortest ? "words.by-length" : "words.others-too"));
+    return blocks;
+  }
+
+  @Override
+  public List<String> damagedSolutions(SeededRandom random, Budget budget) {
+    boolean side = random.pick(sides());
+    List<List<String>> lists =
+        new ArrayList<>(List.of(Omission.of(examples(side, budget), random)));
+    if (asked(!side) > 0) {
+      lists.add(examples(!side, budget));
+    }
+    return lists.stream()
+        .map(
+            words ->
+                solution(budget)
+                    .line(key(side), WordList.written(words, machine.alphabet()))
+                    .in(Voice.ENGLISH))
+        .toList();
+  }
+
+  /** Whether each side has more words than are asked for, so that there is a choice. */
+  boolean hasWordsToSpare(Budget budget) {
+    WordFinder finder = new WordFinder(machine, budget);
+    return sides().stream()
+            .allMatch(side -> finder.shortest(side, asked(side) + 1, lengths).size() > asked(side))
+        && !finder.sawUndecided();
+  }
+
+  private static Result verdict(
+      Tally tally, List<Counterexample> misplaced, List<String> undecided) {
+    if (!undecided.isEmpty() && !tally.hasMistake()) {
+      return Result.undecided(
+          Feedback.of("out-of-budget", "words.undecided", Text.word(undecided.get(0))));
+    }
+    misplaced.sort(Comparator.comparing(Counterexample::word, Words.SHORTLEX));
+    return tally.result().withCounterexamples(misplaced);
+  }
+
+  private List<String> examples(boolean side, Budget budget) {
+    WordFinder finder = new WordFinder(machine, budget);
+    List<String> words =
+        side || shortest
+            ? finder.shortest(side, asked(side), lengths)
+            : finder.nearMisses(finder.shortest(true, inside, lengths), outside, lengths);
+    if (words.size() < asked(side) || (shortest && finder.sawUndecided())) {
+      throw fault.apply(
+          Text.of(
+              finder.sawUndecided() ? "words.cannot-tell" : "words.not-enough",
+              key(side),
+              words.size()));
+    }
+    return words;
+  }
+
+  private List<Boolean> sides() {
+    return Stream.of(true, false).filter(side -> asked(side) > 0).toList();
+  }
+
+  private int asked(boolean side) {
+    return side ? inside : outside;
+  }
+
+  private static String key(boolean side) {
+    return side ? "inside" : "outside";
+  }
+}

@@ -1,0 +1,96 @@
+package dev.nerode.exercise.kind.grammar;
+
+import dev.nerode.exercise.Block;
+import dev.nerode.text.Text;
+import dev.nerode.theory.contextfree.Grammar.Rule;
+import dev.nerode.theory.contextfree.ParseTree;
+import dev.nerode.theory.contextfree.Symbol;
+import dev.nerode.theory.parsing.FirstFollow;
+import dev.nerode.theory.unrestricted.UnrestrictedGrammar;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Writes forms, rules, sets and trees so that the readers of this package take them back. */
+final class Written {
+  private static final Comparator<String> MARKERS_LAST =
+      Comparator.comparing((String name) -> name.isEmpty() || name.equals(FirstFollow.END))
+          .thenComparing(Comparator.naturalOrder());
+
+  private Written() {}
+
+  static Text form(List<? extends Symbol> form) {
+    return Text.word(form.stream().map(Symbol::name).collect(Collectors.joining(" ")));
+  }
+
+  static Text rule(Rule rule) {
+    return rule(new UnrestrictedGrammar.Rule(List.of(rule.left()), rule.right()));
+  }
+
+  static Text rule(UnrestrictedGrammar.Rule rule) {
+    return Text.join(" → ", List.of(form(rule.left()), form(rule.right())));
+  }
+
+  static Text rules(Collection<Rule> rules) {
+    return Text.join(", ", rules.stream().map(Written::rule).toList());
+  }
+
+  /** The rules, one a line, each after its number. */
+  static Block numbered(UnrestrictedGrammar grammar, int first) {
+    return new Block.Listing(
+        Text.join(
+            "\n",
+            IntStream.range(0, grammar.rules().size())
+                .mapToObj(
+                    at ->
+                        Text.join(
+                            "  ",
+                            List.of(
+                                Text.literal("(" + (first + at) + ")"),
+                                rule(grammar.rules().get(at)))))
+                .toList()));
+  }
+
+  static Text set(Collection<String> names) {
+    return names.isEmpty()
+        ? Text.literal("∅")
+        : voice -> "{" + members(names, ", ").in(voice) + "}";
+  }
+
+  static Text members(Collection<String> names, String separator) {
+    return Text.join(
+        separator,
+        names.stream()
+            .sorted(MARKERS_LAST)
+            .map(name -> Text.word(quoted(name, "{},;/|")))
+            .toList());
+  }
+
+  static Text derivation(List<List<Symbol>> forms) {
+    return Text.join(" ⇒ ", forms.stream().map(Written::form).toList());
+  }
+
+  static Text tree(ParseTree tree) {
+    if (tree.symbol() instanceof Symbol.Terminal) {
+      return Text.literal(quoted(tree.symbol().name(), "()"));
+    }
+    Text children = Text.join(" ", tree.children().stream().map(Written::tree).toList());
+    return voice -> tree.symbol().name() + "(" + voice.word(children.in(voice)) + ")";
+  }
+
+  static List<Text> literals(Collection<String> names) {
+    return names.stream().map(Text::literal).toList();
+  }
+
+  /** A row or a header: its first cell, then the others. */
+  static List<Text> row(Text first, List<Text> others) {
+    return Stream.concat(Stream.of(first), others.stream()).toList();
+  }
+
+  private static String quoted(String name, String signs) {
+    return name.length() == 1 && signs.contains(name) ? "'" + name + "'" : name;
+  }
+}
