@@ -1,5 +1,10 @@
 package dev.nerode.exercise.generate;
 
+import dev.nerode.theory.turing.Execution;
+import dev.nerode.theory.turing.Simulator;
+import dev.nerode.theory.turing.TuringMachine;
+import dev.nerode.exercise.grade.turing.TuringSettings;
+import dev.nerode.exercise.grade.Demands;
 import dev.nerode.notation.TextWriter;
 import dev.nerode.theory.Alphabet;
 import dev.nerode.theory.Budget;
@@ -26,11 +31,11 @@ public final class Damage {
   private Damage() {}
 
   /** A few damaged copies of a solution, as text. */
-  public static List<String> copiesOf(Machine solution, SeededRandom random, Budget budget) {
+  public static List<String> copiesOf(Machine solution, Demands demands, SeededRandom random, Budget budget) {
     Set<String> damaged = new LinkedHashSet<>();
     for (int tries = 0; tries < TRIES && damaged.size() < WANTED; tries++) {
       Machine slipped = Slips.in(solution, random);
-      if (shows(solution, slipped, budget)) {
+      if (shows(solution, slipped, demands, budget)) {
         damaged.add(TextWriter.write(slipped));
       }
     }
@@ -46,6 +51,32 @@ public final class Damage {
                 shortWords(sound.alphabet()).stream()
                     .anyMatch(word -> differ(sound, slipped, word, part)))
         .orElse(false);
+  }
+
+  /** The same, by the exercise's rules for how a Turing machine accepts and what it computes. */
+  public static boolean shows(Machine sound, Machine slipped, Demands demands, Budget budget) {
+    if (!(sound instanceof TuringMachine first && slipped instanceof TuringMachine second)) {
+      return shows(sound, slipped, budget);
+    }
+    return budget.attempt(ONE_TRY, part -> shows(first, second, TuringSettings.of(demands), part)).orElse(false);
+  }
+
+  private static boolean shows(TuringMachine sound, TuringMachine slipped, TuringSettings settings, Budget budget) {
+    Simulator right = new Simulator(sound, settings.accepts(), budget);
+    Simulator wrong = new Simulator(slipped, settings.accepts(), budget);
+    for (String word : shortWords(sound.alphabet())) {
+      Execution expected = right.run(word, budget.portion(ONE_RUN));
+      Execution actual = wrong.run(word, budget.portion(ONE_RUN));
+      boolean settled = expected.outcome() != Outcome.CUT_OFF && actual.outcome() != Outcome.CUT_OFF;
+      if (settled
+          && (settings.computes()
+              ? TuringSettings.hasResult(sound, expected.outcome())
+                  && !(actual.halted() && settings.output(slipped, actual).equals(settings.output(sound, expected)))
+              : (expected.outcome() == Outcome.ACCEPT) != (actual.outcome() == Outcome.ACCEPT))) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** The first few hundred words, shortest first. */

@@ -55,18 +55,7 @@ public final class Slips {
           pda.by(),
           slips.changeOne(pda.moves(), move -> slips.move(move, pda)));
     } else if (machine instanceof TuringMachine turing) {
-      return new TuringMachine(
-          turing.alphabet(),
-          turing.states(),
-          turing.start(),
-          turing.accepting(),
-          turing.blank(),
-          turing.tapes(),
-          turing.bounded(),
-          slips.changeOne(
-              turing.transitions(),
-              step ->
-                  new TuringMachine.Transition(step.from(), slips.state(turing), step.actions())));
+      return turing.withTransitions(slips.changeOne(turing.transitions(), step -> slips.step(step, turing)));
     } else if (machine instanceof Mealy mealy) {
       return new Mealy(
           mealy.alphabet(),
@@ -148,6 +137,21 @@ public final class Slips {
         ? new Pda.Move(move.from(), move.read(), move.pop(), state(pda), move.push())
         : new Pda.Move(
             move.from(), move.read(), move.pop(), move.to(), random.pick(pda.moves()).push());
+  }
+
+  private TuringMachine.Transition step(TuringMachine.Transition step, TuringMachine machine) {
+    if (random.percent(50)) {
+      return new TuringMachine.Transition(step.from(), state(machine), step.actions());
+    }
+    return new TuringMachine.Transition(
+        step.from(),
+        step.to(),
+        changeOne(
+            step.actions(),
+            old ->
+                random.percent(50)
+                    ? new TuringMachine.Action(old.read(), random.pick(machine.tapeSymbols()), old.move())
+                    : new TuringMachine.Action(old.read(), old.write(), random.pick(List.of(TuringMachine.Move.values())))));
   }
 
   private Mealy.Edge edge(Mealy.Edge edge, Mealy mealy) {

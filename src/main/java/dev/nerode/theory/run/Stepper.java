@@ -27,6 +27,27 @@ public interface Stepper {
   /** Whether a run may end here and accept. A transducer does so when it has read its word. */
   boolean accepts(Configuration configuration);
 
+  /** The same relation, for the runs that go on from that configuration. */
+  default Stepper from(Configuration start) {
+    Stepper whole = this;
+    return new Stepper() {
+      @Override
+      public List<Configuration> starts() {
+        return List.of(start);
+      }
+
+      @Override
+      public List<Step> steps(Configuration from, Budget budget) {
+        return whole.steps(from, budget);
+      }
+
+      @Override
+      public boolean accepts(Configuration configuration) {
+        return whole.accepts(configuration);
+      }
+    };
+  }
+
   static Stepper of(StateMachine machine, String word) {
     if (machine instanceof TuringMachine turing) {
       return of(turing, word, Acceptance.ON_ENTRY);

@@ -40,12 +40,15 @@ final class Branches {
     split(atChoice);
     Snapshot last = atChoice;
     boolean loops = false;
+    Snapshot waiting = null;
     while (!queue.isEmpty()) {
       Branch branch = queue.remove();
       last = branch.snapshot();
       switch (Stretch.advance(program, last, branch.steps(), budget)) {
         case HALT -> {
-          if (program.accepts(last.state)) {
+          if (program.waits(last)) {
+            waiting = last;
+          } else if (program.accepts(last.state)) {
             return new Execution(Outcome.ACCEPT, program, last);
           }
         }
@@ -53,6 +56,9 @@ final class Branches {
         case PAUSE -> queue.add(new Branch(last, branch.choice(), branch.steps() * 5 / 4));
         case CHOICE -> followers.get(branch.choice()).add(split(last));
       }
+    }
+    if (waiting != null) {
+      return new Execution(Outcome.REJECT, program, waiting);
     }
     return new Execution(loops || hasCycle() ? Outcome.LOOP : Outcome.REJECT, program, last);
   }

@@ -24,12 +24,24 @@ public final class Execution {
     return outcome == Outcome.ACCEPT || outcome == Outcome.REJECT;
   }
 
+  /** Whether a run on the beginning of an input stopped to read more of it. */
+  boolean waits() {
+    return outcome == Outcome.REJECT && program.waits(last);
+  }
+
   public long steps() {
     return last.steps;
   }
 
   public int state() {
     return last.state;
+  }
+
+  /** The symbol under each head. */
+  public List<String> underHeads() {
+    return IntStream.range(0, last.tapes.length)
+        .mapToObj(index -> tape(index).underHead())
+        .toList();
   }
 
   /** The tape of that index, from 0, as the run left it. */

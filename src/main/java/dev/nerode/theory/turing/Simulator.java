@@ -1,8 +1,11 @@
 package dev.nerode.theory.turing;
 
+import dev.nerode.theory.Alphabet;
 import dev.nerode.theory.Budget;
 import dev.nerode.theory.Outcome;
 import dev.nerode.theory.WorkLimitExceeded;
+import dev.nerode.theory.turing.TuringMachine.Transition;
+import java.util.List;
 
 /**
  * Runs one machine on many words, from compiled tables. A step on one tape costs one unit of work.
@@ -11,31 +14,54 @@ import dev.nerode.theory.WorkLimitExceeded;
  */
 public final class Simulator {
   private static final int FIRST_STEPS = 128;
-  private static final int START_COST = 24;
+  private static final int START_COST = 40;
+
+  /** A stretch of between these many steps is followed by a search for closed contexts. */
+  private static final int LONG_STRETCH = 1 << 13;
+
+  private static final int VERY_LONG_STRETCH = 1 << 20;
 
   private final Program program;
 
   public Simulator(TuringMachine machine, Acceptance acceptance, Budget budget) {
-    program = new Program(machine, acceptance, budget);
+    this(new Program(machine, acceptance, budget));
   }
 
-  public TuringMachine machine() {
-    return program.machine;
+  private Simulator(Program program) {
+    this.program = program;
   }
 
-  Program program() {
-    return program;
+  /** Much cheaper than a new simulator. What is added may use only the old states and symbols. */
+  public Simulator edited(List<Transition> removed, List<Transition> added, Budget budget) {
+    return new Simulator(new Program(program, removed, added, budget));
   }
 
   /** Runs one word, for at most the whole budget. A symbol outside the alphabet rejects. */
   public Execution run(String word, Budget budget) {
-    if (!machine().alphabet().spells(word)) {
-      return new Execution(Outcome.REJECT, program, program.start(""));
+    if (!alphabet().spells(word)) {
+      return new Execution(Outcome.REJECT, program, program.start("", true));
     }
-    Snapshot now = program.start(word);
+    return run(program.start(word, true), word.length(), budget);
+  }
+
+  /** Whether the machine accepts every word that begins so, without reading any further. */
+  public boolean acceptsUnread(String prefix, Budget budget) {
+    return alphabet().spells(prefix) && runBeginning(prefix, budget).outcome() == Outcome.ACCEPT;
+  }
+
+  /** Runs until the machine would read past the prefix, and then {@link Execution#waits}. */
+  Execution runBeginning(String prefix, Budget budget) {
+    return run(program.start(prefix, false), prefix.length(), budget);
+  }
+
+  Alphabet alphabet() {
+    return program.machine.alphabet();
+  }
+
+  private Execution run(Snapshot now, int length, Budget budget) {
     try {
-      budget.spend(START_COST + 2L * word.length());
-      return finish(now, FIRST_STEPS + 8L * word.length(), budget);
+      budget.spend(START_COST + 4L * length);
+      return finish(now, FIRST_STEPS + 16L * length, budget);
     } catch (WorkLimitExceeded e) {
       return new Execution(Outcome.CUT_OFF, program, now);
     }
@@ -45,7 +71,8 @@ public final class Simulator {
     for (long steps = firstSteps; ; steps *= 2) {
       switch (Stretch.advance(program, now, steps, budget)) {
         case HALT -> {
-          return new Execution(Outcome.of(program.accepts(now.state)), program, now);
+          boolean accepted = program.accepts(now.state) && !program.waits(now);
+          return new Execution(Outcome.of(accepted), program, now);
         }
         case LOOP -> {
           return new Execution(Outcome.LOOP, program, now);
@@ -53,7 +80,15 @@ public final class Simulator {
         case CHOICE -> {
           return Branches.search(program, now, budget);
         }
-        case PAUSE -> {}
+        case PAUSE -> {
+          if (steps >= LONG_STRETCH
+              && steps < VERY_LONG_STRETCH
+              && budget
+                  .attempt(steps / 2, part -> ClosedContexts.proveLoop(program, now, part))
+                  .orElse(false)) {
+            return new Execution(Outcome.LOOP, program, now);
+          }
+        }
       }
     }
   }

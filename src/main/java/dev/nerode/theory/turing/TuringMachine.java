@@ -51,6 +51,11 @@ public record TuringMachine(
 
   /** What a transition does on one tape. */
   public record Action(String read, String write, Move move) {
+    /** A quadruple does only one of the two. */
+    public boolean writesAndMoves() {
+      return !write.equals(read) && move != Move.STAY;
+    }
+
     /** Whether it overwrites or passes a marker, which a linear bounded automaton may not. */
     public boolean breaksMarker() {
       return (read.equals(LEFT_MARKER) && (!write.equals(read) || move == Move.LEFT))
@@ -101,6 +106,10 @@ public record TuringMachine(
 
   public TuringMachine withTransitions(List<Transition> others) {
     return new TuringMachine(alphabet, states, start, accepting, blank, tapes, bounded, others);
+  }
+
+  public TuringMachine withStates(List<String> names) {
+    return new TuringMachine(alphabet, names, start, accepting, blank, tapes, bounded, transitions);
   }
 
   public TuringMachine withAccepting(Set<Integer> others) {

@@ -8,6 +8,6 @@ public final class DescribedGenerators {
   private DescribedGenerators() {}
 
   public static List<Generator> all() {
-    return List.of();
+    return List.of(DescribedFamily.PROPERTIES, DescribedFamily.PATTERN);
   }
 }

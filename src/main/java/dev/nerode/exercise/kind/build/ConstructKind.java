@@ -36,7 +36,7 @@ final class ConstructKind implements Kind {
 
   @Override
   public Set<String> settings() {
-    return MachineTask.settingsWith("reference");
+    return MachineTask.settingsWith("reference", "compose");
   }
 
   @Override
@@ -46,6 +46,9 @@ final class ConstructKind implements Kind {
 
   @Override
   public Task task(Fields exercise) {
+    if (exercise.has("compose")) {
+      return ComposedParts.of(exercise).task(exercise);
+    }
     Machine reference = exercise.machine("reference");
     AnswerType type = exercise.choice("answer", AnswerType.class);
     MachineGrader grader = new MachineGrader(reference, type, exercise, List.of());

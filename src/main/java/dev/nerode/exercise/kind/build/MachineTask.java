@@ -69,7 +69,7 @@ record MachineTask(
 
   @Override
   public List<String> damagedSolutions(SeededRandom random, Budget budget) {
-    return Damage.copiesOf(solver.apply(budget).result(), random, budget);
+    return Damage.copiesOf(solver.apply(budget).result(), grader.demands(), random, budget);
   }
 
   /** The exercise fields that every such task reads, and a kind's own. */

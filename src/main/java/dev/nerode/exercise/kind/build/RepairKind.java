@@ -67,8 +67,8 @@ final class RepairKind implements Kind {
    */
   private static boolean isFairSlip(
       Machine sound, Machine before, Machine slipped, MachineGrader grader, Budget budget) {
-    return Damage.shows(before, slipped, budget)
-        && Damage.shows(sound, slipped, budget)
+    return Damage.shows(before, slipped, grader.demands(), budget)
+        && Damage.shows(sound, slipped, grader.demands(), budget)
         && Damage.shows(Nfa.over(sound.alphabet().symbols()).start("none").build(), slipped, budget)
         && grader.faultsOfForm(slipped, budget).isEmpty();
   }

@@ -8,6 +8,6 @@ public final class RunKinds {
   private RunKinds() {}
 
   public static List<Kind> all() {
-    return List.of();
+    return List.of(new TraceKind(), new BusyBeaverKind());
   }
 }

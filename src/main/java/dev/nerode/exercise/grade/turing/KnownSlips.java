@@ -1,0 +1,134 @@
+package dev.nerode.exercise.grade.turing;
+
+import dev.nerode.text.Feedback;
+import dev.nerode.text.Text;
+import dev.nerode.theory.Alphabet;
+import dev.nerode.theory.Budget;
+import dev.nerode.theory.Words;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiPredicate;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Names the common mistakes that the words of a trial show. */
+final class KnownSlips {
+  private final Trial trial;
+  private final List<Probe> probes;
+  private final List<Probe> wrong;
+  private final List<Probe> shortWords;
+  private final int testedUpTo;
+
+  /** The probes come shortest first. */
+  KnownSlips(Trial trial, List<Probe> probes, int testedUpTo) {
+    this.trial = trial;
+    this.probes = probes;
+    this.wrong = probes.stream().filter(Probe::isWrong).toList();
+    this.shortWords = probes.stream().filter(probe -> probe.word().length() <= testedUpTo).toList();
+    this.testedUpTo = testedUpTo;
+  }
+
+  List<Feedback> find(Budget budget) {
+    if (wrong.size() == 1 && wrong.get(0).word().isEmpty()) {
+      return List.of(Feedback.of("only-empty-word", "turing.only-empty-word"));
+    }
+    return (trial.settings.computes() ? inOutputs() : inLanguage().or(() -> acceptsUnread(budget)))
+        .stream().toList();
+  }
+
+  private Optional<Feedback> inOutputs() {
+    if (allOutputs((wanted, actual) -> actual.equals(Words.reversed(wanted)))) {
+      return Optional.of(Feedback.of("reversed-output", "turing.reversed-output"));
+    }
+    Alphabet written =
+        Alphabet.of(
+            probes.stream().map(probe -> probe.wanted().output()).collect(Collectors.joining()));
+    if (allOutputs((wanted, actual) -> wanted.equals(only(written, actual)))) {
+      return Optional.of(Feedback.of("marks-left", "turing.marks-left"));
+    }
+    boolean offByOne =
+        written.size() == 1
+            && Stream.of(-1, 1)
+                .anyMatch(
+                    more ->
+                        allOutputs(
+                            (wanted, actual) ->
+                                written.spells(actual)
+                                    && actual.length() == wanted.length() + more));
+    return offByOne
+        ? Optional.of(Feedback.of("off-by-one", "turing.output-off-by-one"))
+        : Optional.empty();
+  }
+
+  private boolean allOutputs(BiPredicate<String, String> related) {
+    return wrong.stream()
+        .allMatch(
+            probe ->
+                !probe.loops() && related.test(probe.wanted().output(), probe.actual().output()));
+  }
+
+  private Optional<Feedback> inLanguage() {
+    Set<String> members = wordsWhere(Probe::isMember);
+    Set<String> accepted = wordsWhere(probe -> probe.actual().accepts());
+    if (wrong.stream().allMatch(probe -> probe.loops() && !probe.isMember())) {
+      return Optional.of(Feedback.of("only-recognizes", "turing.only-recognizes"));
+    }
+    if (members.isEmpty() || accepted.isEmpty() || members.equals(accepted)) {
+      return Optional.empty();
+    }
+    if (probes.stream().allMatch(probe -> probe.isMember() != probe.actual().accepts())) {
+      return Optional.of(Feedback.of("accepting-swapped", "turing.accepting-swapped"));
+    }
+    if (members.stream().map(Words::reversed).collect(Collectors.toSet()).equals(accepted)) {
+      return Optional.of(Feedback.of("reversed-language", "turing.reversed-language"));
+    }
+    for (char symbol : trial.reference.machine().alphabet().asList()) {
+      if (hasOneMore(accepted, members, symbol) || hasOneMore(members, accepted, symbol)) {
+        return Optional.of(Feedback.of("off-by-one", "turing.off-by-one", symbol));
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** Whether the longer words are just the shorter ones, each with that symbol once more. */
+  private boolean hasOneMore(Set<String> longer, Set<String> shorter, char symbol) {
+    Set<String> reduced = new HashSet<>();
+    for (String word : longer) {
+      int at = word.indexOf(symbol);
+      reduced.add(at < 0 ? word : word.substring(0, at) + word.substring(at + 1));
+    }
+    reduced.removeIf(String::isEmpty);
+    return Collections.disjoint(longer, shorter)
+        && reduced.size() > 1
+        && reduced.equals(
+            shorter.stream()
+                .filter(word -> !word.isEmpty() && word.length() < testedUpTo)
+                .collect(Collectors.toSet()));
+  }
+
+  private Optional<Feedback> acceptsUnread(Budget budget) {
+    Optional<String> word =
+        wrong.stream().filter(probe -> probe.actual().accepts()).map(Probe::word).findFirst();
+    if (word.isEmpty() || trial.answer.simulator().isEmpty()) {
+      return Optional.empty();
+    }
+    return trial.answer.simulator().get().acceptsUnread(word.get(), budget)
+        ? Optional.of(Feedback.of("accepts-early", "turing.accepts-early", Text.word(word.get())))
+        : Optional.empty();
+  }
+
+  private Set<String> wordsWhere(Predicate<Probe> test) {
+    return shortWords.stream().filter(test).map(Probe::word).collect(Collectors.toSet());
+  }
+
+  private static String only(Alphabet kept, String text) {
+    return text.chars()
+        .filter(symbol -> kept.contains((char) symbol))
+        .mapToObj(Character::toString)
+        .collect(Collectors.joining());
+  }
+}

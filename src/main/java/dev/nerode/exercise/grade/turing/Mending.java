@@ -1,0 +1,111 @@
+package dev.nerode.exercise.grade.turing;
+
+import dev.nerode.theory.Budget;
+import dev.nerode.theory.Words;
+import dev.nerode.theory.turing.Simulator;
+import dev.nerode.theory.turing.TuringMachine;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/**
+ * Looks for a few edits after which a machine is right on every word that was tried. Each edit must
+ * mend the shortest word that is still wrong; of those that do, the ones that leave the fewest
+ * wrong are followed further.
+ */
+final class Mending {
+  private static final int MOST_EDITS = 3;
+  private static final int BEAM = 3;
+  private static final int SAMPLE = 24;
+
+  private record Attempt(TuringMachine machine, List<Edit> edits, Probe wrong, long failures) {}
+
+  private final List<Probe> probes;
+  private final List<Probe> sample;
+  private final TuringSettings settings;
+  private final Budget budget;
+
+  /** The probes come shortest first. */
+  Mending(List<Probe> probes, TuringSettings settings, Budget budget) {
+    this.probes = probes;
+    this.settings = settings;
+    this.budget = budget;
+    this.sample =
+        Stream.of(
+                probes.stream().filter(Probe::isWrong).limit(SAMPLE / 2),
+                probes.stream().filter(Probe::isMember).limit(SAMPLE / 3),
+                probes.stream().filter(probe -> !probe.isMember()).limit(SAMPLE))
+            .flatMap(part -> part)
+            .distinct()
+            .sorted(Comparator.comparing(Probe::word, Words.SHORTLEX))
+            .toList();
+  }
+
+  Optional<List<Edit>> of(TuringMachine machine, int mostEdits) {
+    List<Attempt> beam =
+        List.of(
+            new Attempt(
+                machine,
+                List.of(),
+                probes.stream().filter(Probe::isWrong).findFirst().orElseThrow(),
+                0));
+    for (int depth = 0; depth < Math.min(mostEdits, MOST_EDITS); depth++) {
+      List<Attempt> next = new ArrayList<>();
+      for (Attempt attempt : beam) {
+        Optional<List<Edit>> mended = extend(attempt, next);
+        if (mended.isPresent()) {
+          return mended;
+        }
+      }
+      beam = next.stream().sorted(Comparator.comparingLong(Attempt::failures)).limit(BEAM).toList();
+    }
+    return Optional.empty();
+  }
+
+  /** Gives the edits if one more mends the machine, and else adds those that help to the list. */
+  private Optional<List<Edit>> extend(Attempt attempt, List<Attempt> helpful) {
+    TuringMachine machine = attempt.machine();
+    Simulator unedited = new Simulator(machine, settings.accepts(), budget);
+    for (Edit edit : Edits.touching(machine, settings.accepts(), attempt.wrong().word(), budget)) {
+      Simulator edited =
+          edit instanceof Edit.OfTransition change
+              ? unedited.edited(change.removed(), change.added(), budget)
+              : new Simulator(edit.applyTo(machine), settings.accepts(), budget);
+      if (fails(machine, edited, attempt.wrong())) {
+        continue;
+      }
+      List<Probe> failed =
+          sample.stream()
+              .filter(probe -> fails(machine, edited, probe))
+              .limit(SAMPLE / 2 + 1)
+              .toList();
+      Optional<Probe> wrong =
+          failed.stream()
+              .findFirst()
+              .or(() -> probes.stream().filter(probe -> fails(machine, edited, probe)).findFirst());
+      budget.spend(100L * machine.transitions().size());
+      TuringMachine changed = edit.applyTo(machine);
+      if (FormFaults.of(changed, settings).size() > FormFaults.of(machine, settings).size()) {
+        continue;
+      }
+      List<Edit> edits = Stream.concat(attempt.edits().stream(), Stream.of(edit)).toList();
+      if (wrong.isEmpty()) {
+        return Optional.of(edits);
+      }
+      helpful.add(new Attempt(changed, edits, wrong.get(), failed.size()));
+    }
+    return Optional.empty();
+  }
+
+  private boolean fails(TuringMachine machine, Simulator edited, Probe probe) {
+    long length = probe.word().length() + 2;
+    long allowance =
+        500 + 2 * probe.actual().work() + 12 * length * length * machine.tapes() * machine.tapes();
+    Subject.Behaviour behaviour =
+        Subject.behaviour(machine, edited, settings, probe.word(), budget.portion(allowance));
+    budget.spend(1);
+    return !probe.wanted().isMetBy(behaviour);
+  }
+}

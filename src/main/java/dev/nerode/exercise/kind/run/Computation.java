@@ -1,0 +1,105 @@
+package dev.nerode.exercise.kind.run;
+
+import dev.nerode.exercise.Block;
+import dev.nerode.exercise.Fields;
+import dev.nerode.notation.TextWriter;
+import dev.nerode.notation.run.ConfigurationWriter;
+import dev.nerode.text.Text;
+import dev.nerode.theory.Budget;
+import dev.nerode.theory.StateMachine;
+import dev.nerode.theory.contextfree.Pda;
+import dev.nerode.theory.regular.RegularLanguage;
+import dev.nerode.theory.run.Configuration;
+import dev.nerode.theory.run.RunTree;
+import dev.nerode.theory.transducer.Mealy;
+import dev.nerode.theory.transducer.Moore;
+import dev.nerode.theory.transducer.Transducer;
+import dev.nerode.theory.turing.TuringMachine;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * The run that a trace asks for, or one of them if the machine has choices.
+ *
+ * @param guesses whether it has choices on this word, so that an accepting run is asked for
+ * @param cut whether only its first steps are asked for
+ */
+record Computation(StateMachine machine, String word, List<RunTree.Node> nodes, boolean guesses, boolean cut) {
+  static final int MOST_STEPS = 100;
+  private static final int MOST_NODES = 3_000;
+  private static final long WORK = 3_000_000;
+
+  static Computation of(Fields exercise, StateMachine machine, String word) {
+    RunTree tree = RunTree.of(machine, word, MOST_NODES, Budget.of(WORK));
+    List<RunTree.Node> nodes = tree.mainBranch();
+    int steps = exercise.integer("steps", Integer.MAX_VALUE, 1, MOST_STEPS);
+    if (!isChain(tree) && !tree.accepts()) {
+      throw exercise.fault("word", Text.of("trace.no-accepting-run"));
+    }
+    if (isChain(tree) && steps < nodes.size() - 1) {
+      return new Computation(machine, word, nodes.subList(0, steps + 1), false, true);
+    }
+    if (!hasEnd(tree) || nodes.size() > MOST_STEPS + 1) {
+      throw exercise.fault("word", Text.of("trace.run-too-long", Math.min(MOST_STEPS, nodes.size() - 2)));
+    }
+    return new Computation(machine, word, nodes, !isChain(tree), false);
+  }
+
+  /** Whether the run accepts, or is a single one that gets stuck. */
+  static boolean hasEnd(RunTree tree) {
+    return tree.accepts() || (isChain(tree) && tree.nodes().get(tree.nodes().size() - 1).status() == RunTree.Status.STUCK);
+  }
+
+  /** A transition as the notation writes it, numbered as in {@link Stepper.Step}. */
+  static Text transition(StateMachine machine, int index) {
+    return voice -> {
+      int count = machine instanceof TuringMachine turing ? turing.transitions().size() : machine instanceof Pda pda ? pda.moves().size() : machine instanceof Moore moore ? moore.edges().size() : machine instanceof Mealy mealy ? mealy.edges().size() : ((RegularLanguage) machine).toNfa().edges().size();
+      List<String> lines = TextWriter.write(machine, voice).lines().toList();
+      return lines.get(lines.size() - count + index);
+    };
+  }
+
+  Configuration last() {
+    return nodes.get(nodes.size() - 1).configuration();
+  }
+
+  boolean accepts() {
+    return nodes.get(nodes.size() - 1).status() == RunTree.Status.ACCEPTING;
+  }
+
+  Text written(Configuration configuration) {
+    return voice -> ConfigurationWriter.write(machine, word, configuration, voice);
+  }
+
+  /** Each step with the transition that makes it, and then why the run ends as it does. */
+  List<Block> explained() {
+    List<List<Text>> rows = new ArrayList<>();
+    for (RunTree.Node node : nodes) {
+      Text by = node.transition() == RunTree.NONE ? Text.of("trace.start") : transition(machine, node.transition());
+      rows.add(List.of(Text.literal("" + node.depth()), by, written(node.configuration())));
+    }
+    List<Block> blocks = new ArrayList<>(List.of(Block.heading("trace.steps-heading")));
+    if (guesses) {
+      blocks.add(Block.paragraph("trace.one-of-several"));
+    }
+    blocks.add(new Block.Table(List.of(Text.of("trace.step"), Text.of("trace.transition"), Text.of("trace.configuration")), rows));
+    if (!cut) {
+      blocks.add(Block.paragraph("trace.end-" + ending(), machine.states().get(last().state()), Text.word(last().output())));
+    }
+    return blocks;
+  }
+
+  private String ending() {
+    if (machine instanceof Transducer) {
+      return accepts() ? "output" : "output-stuck";
+    }
+    if (!accepts()) {
+      return machine instanceof TuringMachine ? "halts" : last().position() < word.length() ? "stuck" : "not-accepting";
+    }
+    return machine instanceof TuringMachine ? "enters" : machine instanceof Pda pda && pda.by() == Pda.Acceptance.EMPTY_STACK ? "empty-stack" : "accepting";
+  }
+
+  private static boolean isChain(RunTree tree) {
+    return !tree.nodes().isEmpty() && tree.nodes().get(tree.nodes().size() - 1).depth() == tree.nodes().size() - 1;
+  }
+}

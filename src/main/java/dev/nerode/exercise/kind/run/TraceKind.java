@@ -1,0 +1,97 @@
+package dev.nerode.exercise.kind.run;
+
+import dev.nerode.exercise.Fields;
+import dev.nerode.exercise.Keywords;
+import dev.nerode.exercise.Kind;
+import dev.nerode.exercise.Level;
+import dev.nerode.exercise.Task;
+import dev.nerode.exercise.generate.Generators;
+import dev.nerode.notation.run.ConfigurationReader;
+import dev.nerode.text.Text;
+import dev.nerode.theory.Budget;
+import dev.nerode.theory.SeededRandom;
+import dev.nerode.theory.StateMachine;
+import dev.nerode.theory.regular.RegularLanguage;
+import dev.nerode.theory.transducer.Transducer;
+import dev.nerode.theory.turing.TuringMachine;
+import java.util.Optional;
+import java.util.Set;
+
+/** Follow a given machine on a given word. */
+final class TraceKind implements Kind {
+  private static final int LONGEST_WORD = 40;
+  private static final int MOST_MACHINES = 40;
+
+  /** What the student writes down. */
+  enum Ask {
+    CONFIGURATIONS,
+    DELTA,
+    OUTPUT
+  }
+
+  @Override
+  public String name() {
+    return "trace";
+  }
+
+  @Override
+  public Set<String> settings() {
+    return Set.of("given", "word", "ask", "steps", "encoded", "by");
+  }
+
+  @Override
+  public Fields generate(Fields exercise, Level level, SeededRandom random, Budget budget) {
+    Fields block = exercise.section("generate");
+    for (int tries = 0; tries < MOST_MACHINES; tries++) {
+      Fields made = Fields.NONE;
+      if (block.has("family") || !exercise.has("given")) {
+        Fields family = block.has("family") ? block.without("length") : block.without("length").with("family", usualFamily(exercise));
+        Fields drawn = Generators.generate(family, "given", level, random, budget);
+        made = made.with("given", drawn.text(drawn.has("solution") ? "solution" : "given"));
+      } else {
+        block.allowOnly(Set.of("length"));
+      }
+      StateMachine machine = machine(exercise.withAll(made));
+      boolean anyBranches = exercise.choice("ask", Ask.CONFIGURATIONS) == Ask.DELTA;
+      Fields.Range lengths = block.range("length", TraceWords.usualLengths(machine, level), 0, LONGEST_WORD);
+      Optional<String> word = new TraceWords(machine, level, anyBranches, random).pick(lengths, budget);
+      if (word.isPresent()) {
+        return made.with("word", word.get());
+      }
+    }
+    throw exercise.fault("generate", Text.of("trace.no-word"));
+  }
+
+  @Override
+  public Task task(Fields exercise) {
+    StateMachine given = machine(exercise);
+    String typed = exercise.text("word");
+    String word = new ConfigurationReader(given, "").word(typed);
+    if (!given.alphabet().spells(word) || word.length() > LONGEST_WORD) {
+      throw exercise.fault("word", Text.of("trace.bad-word", LONGEST_WORD));
+    }
+    Shown shown = exercise.flag("encoded", false) ? Shown.encoded(exercise, given, word) : Shown.plain(given, word);
+    Ask ask = exercise.choice("ask", Ask.CONFIGURATIONS);
+    if (ask == Ask.CONFIGURATIONS) {
+      return new ConfigurationsTask(shown, Computation.of(exercise, shown.machine(), word));
+    }
+    if (ask == Ask.OUTPUT && shown.machine() instanceof TuringMachine turing && turing.firstChoice().isEmpty()) {
+      return new FinalTapeTask(shown, turing, Computation.of(exercise.without("steps"), turing, word));
+    }
+    if (given instanceof Transducer || (ask == Ask.DELTA && given instanceof RegularLanguage)) {
+      return new PrefixTask(shown, Prefixes.of(exercise, given, word), ask == Ask.OUTPUT);
+    }
+    throw exercise.fault("ask", Text.of("trace.cannot-ask-" + Keywords.of(ask)));
+  }
+
+  private static String usualFamily(Fields exercise) {
+    return exercise.flag("encoded", false) ? "tm" : exercise.choice("ask", Ask.CONFIGURATIONS) == Ask.OUTPUT ? "mealy" : "dfa";
+  }
+
+  private static StateMachine machine(Fields exercise) {
+    if (exercise.machine("given") instanceof StateMachine machine) {
+      return machine;
+    }
+    throw exercise.fault("given", Text.of("trace.needs-states"));
+  }
+}
