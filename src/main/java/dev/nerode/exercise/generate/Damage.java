@@ -1,10 +1,7 @@
 package dev.nerode.exercise.generate;
 
-import dev.nerode.theory.turing.Execution;
-import dev.nerode.theory.turing.Simulator;
-import dev.nerode.theory.turing.TuringMachine;
-import dev.nerode.exercise.grade.turing.TuringSettings;
 import dev.nerode.exercise.grade.Demands;
+import dev.nerode.exercise.grade.turing.TuringSettings;
 import dev.nerode.notation.TextWriter;
 import dev.nerode.theory.Alphabet;
 import dev.nerode.theory.Budget;
@@ -13,6 +10,9 @@ import dev.nerode.theory.Outcome;
 import dev.nerode.theory.SeededRandom;
 import dev.nerode.theory.Words;
 import dev.nerode.theory.transducer.Transducer;
+import dev.nerode.theory.turing.Execution;
+import dev.nerode.theory.turing.Simulator;
+import dev.nerode.theory.turing.TuringMachine;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -31,7 +31,8 @@ public final class Damage {
   private Damage() {}
 
   /** A few damaged copies of a solution, as text. */
-  public static List<String> copiesOf(Machine solution, Demands demands, SeededRandom random, Budget budget) {
+  public static List<String> copiesOf(
+      Machine solution, Demands demands, SeededRandom random, Budget budget) {
     Set<String> damaged = new LinkedHashSet<>();
     for (int tries = 0; tries < TRIES && damaged.size() < WANTED; tries++) {
       Machine slipped = Slips.in(solution, random);
@@ -58,20 +59,25 @@ public final class Damage {
     if (!(sound instanceof TuringMachine first && slipped instanceof TuringMachine second)) {
       return shows(sound, slipped, budget);
     }
-    return budget.attempt(ONE_TRY, part -> shows(first, second, TuringSettings.of(demands), part)).orElse(false);
+    return budget
+        .attempt(ONE_TRY, part -> shows(first, second, TuringSettings.of(demands), part))
+        .orElse(false);
   }
 
-  private static boolean shows(TuringMachine sound, TuringMachine slipped, TuringSettings settings, Budget budget) {
+  private static boolean shows(
+      TuringMachine sound, TuringMachine slipped, TuringSettings settings, Budget budget) {
     Simulator right = new Simulator(sound, settings.accepts(), budget);
     Simulator wrong = new Simulator(slipped, settings.accepts(), budget);
     for (String word : shortWords(sound.alphabet())) {
       Execution expected = right.run(word, budget.portion(ONE_RUN));
       Execution actual = wrong.run(word, budget.portion(ONE_RUN));
-      boolean settled = expected.outcome() != Outcome.CUT_OFF && actual.outcome() != Outcome.CUT_OFF;
+      boolean settled =
+          expected.outcome() != Outcome.CUT_OFF && actual.outcome() != Outcome.CUT_OFF;
       if (settled
           && (settings.computes()
               ? TuringSettings.hasResult(sound, expected.outcome())
-                  && !(actual.halted() && settings.output(slipped, actual).equals(settings.output(sound, expected)))
+                  && !(actual.halted()
+                      && settings.output(slipped, actual).equals(settings.output(sound, expected)))
               : (expected.outcome() == Outcome.ACCEPT) != (actual.outcome() == Outcome.ACCEPT))) {
         return true;
       }

@@ -55,7 +55,8 @@ public final class Slips {
           pda.by(),
           slips.changeOne(pda.moves(), move -> slips.move(move, pda)));
     } else if (machine instanceof TuringMachine turing) {
-      return turing.withTransitions(slips.changeOne(turing.transitions(), step -> slips.step(step, turing)));
+      return turing.withTransitions(
+          slips.changeOne(turing.transitions(), step -> slips.step(step, turing)));
     } else if (machine instanceof Mealy mealy) {
       return new Mealy(
           mealy.alphabet(),
@@ -150,8 +151,12 @@ public final class Slips {
             step.actions(),
             old ->
                 random.percent(50)
-                    ? new TuringMachine.Action(old.read(), random.pick(machine.tapeSymbols()), old.move())
-                    : new TuringMachine.Action(old.read(), old.write(), random.pick(List.of(TuringMachine.Move.values())))));
+                    ? new TuringMachine.Action(
+                        old.read(), random.pick(machine.tapeSymbols()), old.move())
+                    : new TuringMachine.Action(
+                        old.read(),
+                        old.write(),
+                        random.pick(List.of(TuringMachine.Move.values())))));
   }
 
   private Mealy.Edge edge(Mealy.Edge edge, Mealy mealy) {

@@ -14,7 +14,6 @@ import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.text.Normalizer;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -40,12 +39,19 @@ public final class ConfigurationReader {
     this.machine = machine;
     this.word = word;
     this.states = machine.states().stream().map(ConfigurationReader::plain).toList();
-    this.symbols = machine instanceof TuringMachine turing ? turing.tapeSymbols() : machine instanceof Pda pda ? pda.stackSymbols() : List.of();
+    this.symbols =
+        machine instanceof TuringMachine turing
+            ? turing.tapeSymbols()
+            : machine instanceof Pda pda ? pda.stackSymbols() : List.of();
   }
 
   /** The configurations on a line, between signs such as ⊢ and without a number in front. */
   public static List<String> split(String line) {
-    return STEP_SIGN.splitAsStream(NUMBERING.matcher(line).replaceFirst("")).map(String::strip).filter(part -> !part.isEmpty()).toList();
+    return STEP_SIGN
+        .splitAsStream(NUMBERING.matcher(line).replaceFirst(""))
+        .map(String::strip)
+        .filter(part -> !part.isEmpty())
+        .toList();
   }
 
   /**
@@ -64,7 +70,9 @@ public final class ConfigurationReader {
     String name = plain(typed).replace(" ", "");
     List<String> known = states.stream().map(state -> state.replace(" ", "")).toList();
     int exact = known.indexOf(name);
-    return exact >= 0 ? exact : known.stream().map(ConfigurationReader::loose).toList().indexOf(loose(name));
+    return exact >= 0
+        ? exact
+        : known.stream().map(ConfigurationReader::loose).toList().indexOf(loose(name));
   }
 
   /** Tape or stack symbols, side by side or between spaces. The longest symbol wins. */
@@ -73,12 +81,16 @@ public final class ConfigurationReader {
     String text = plain(typed);
     for (int at = 0; at < text.length(); ) {
       int from = at;
-      Optional<String> known = symbols.stream().filter(symbol -> text.startsWith(plain(symbol), from)).max(Comparator.comparingInt(String::length));
+      Optional<String> known =
+          symbols.stream()
+              .filter(symbol -> text.startsWith(plain(symbol), from))
+              .max(Comparator.comparingInt(String::length));
       String next = known.orElse(text.substring(at, at + 1));
       at += Math.max(1, plain(next).length());
       if (known.isPresent()) {
         cells.add(next);
-      } else if (machine instanceof TuringMachine turing && (Spelling.isBlank(next) || next.equals("B"))) {
+      } else if (machine instanceof TuringMachine turing
+          && (Spelling.isBlank(next) || next.equals("B"))) {
         cells.add(turing.blank());
       } else if (!next.isBlank() && !next.equals(",") && !Spelling.isEmptyWord(next)) {
         cells.add(next);
@@ -90,13 +102,14 @@ public final class ConfigurationReader {
   /** An input or an output, with any sign for the empty word. */
   public String word(String typed) {
     String text = typed.replace(" ", "");
-    return Spelling.isEmptyWord(text) && !machine.alphabet().spells(text) ? "" : text;
+    return (Spelling.isEmptyWord(text) && !machine.alphabet().spells(text)) ? "" : text;
   }
 
   private List<Configuration> inTuple(String typed) {
     String text = unbracketed(typed);
-    int wanted = machine instanceof Pda || machine instanceof Transducer ? 3 : 2;
-    List<String> parts = List.of(text.split(text.contains(",") ? "," : text.contains(";") ? ";" : " +", -1));
+    int wanted = (machine instanceof Pda || machine instanceof Transducer) ? 3 : 2;
+    List<String> parts =
+        List.of(text.split(text.contains(",") ? "," : text.contains(";") ? ";" : " +", -1));
     // A state such as {p,q} has commas of its own.
     for (int first = 1; first <= parts.size(); first++) {
       int state = state(String.join(",", parts.subList(0, first)));
@@ -108,13 +121,21 @@ public final class ConfigurationReader {
       String memory = String.join(" ", rest);
       return !word.endsWith(unread)
           ? List.of()
-          : List.of(new Configuration(state, word.length() - unread.length(), machine instanceof Pda ? stack(memory) : List.of(), List.of(), machine instanceof Transducer ? word(memory) : ""));
+          : List.of(
+              new Configuration(
+                  state,
+                  word.length() - unread.length(),
+                  machine instanceof Pda ? stack(memory) : List.of(),
+                  List.of(),
+                  machine instanceof Transducer ? word(memory) : ""));
     }
-    throw unreadable(typed, machine instanceof Pda ? "pda" : machine instanceof Transducer ? "transducer" : "finite");
+    throw unreadable(
+        typed,
+        machine instanceof Pda ? "pda" : machine instanceof Transducer ? "transducer" : "finite");
   }
 
   private List<String> stack(String typed) {
-    return word(typed).isEmpty() && !symbols.contains(typed.strip()) ? List.of() : cells(typed);
+    return (word(typed).isEmpty() && !symbols.contains(typed.strip())) ? List.of() : cells(typed);
   }
 
   private List<Configuration> onTapes(TuringMachine turing, String typed) {
@@ -127,7 +148,14 @@ public final class ConfigurationReader {
       List<List<TapeView>> views = List.of(List.of());
       for (String tape : tapes) {
         List<TapeView> own = around(turing, states.get(state), plain(unbracketed(tape)));
-        views = views.stream().flatMap(before -> own.stream().map(view -> Stream.concat(before.stream(), Stream.of(view)).toList())).limit(MOST_READINGS).toList();
+        views =
+            views.stream()
+                .flatMap(
+                    before ->
+                        own.stream()
+                            .map(view -> Stream.concat(before.stream(), Stream.of(view)).toList()))
+                .limit(MOST_READINGS)
+                .toList();
       }
       for (List<TapeView> view : views) {
         readings.add(Configuration.on(state, view));
@@ -147,10 +175,18 @@ public final class ConfigurationReader {
     if (triple.length == 3 && triple[0].strip().equals(state) && !symbols.contains(",")) {
       return List.of(tape(turing, triple[1], triple[2]));
     }
-    String name = "(?i:" + Pattern.quote(state).replaceFirst("(?<=\\p{L})(?=\\d+\\\\E$)", "\\\\E_?\\\\Q") + ")";
+    String name =
+        "(?i:"
+            + Pattern.quote(state).replaceFirst("(?<=\\p{L})(?=\\d+\\\\E$)", "\\\\E_?\\\\Q")
+            + ")";
     // Where spaces set the name apart, it is not looked for among the cells.
     for (String form : List.of("[\\[(]" + name + "[\\])]|(?<!\\S)" + name + "(?!\\S)", name)) {
-      List<TapeView> views = Pattern.compile(form).matcher(text).results().map(at -> tape(turing, text.substring(0, at.start()), text.substring(at.end()))).toList();
+      List<TapeView> views =
+          Pattern.compile(form)
+              .matcher(text)
+              .results()
+              .map(at -> tape(turing, text.substring(0, at.start()), text.substring(at.end())))
+              .toList();
       if (!views.isEmpty()) {
         return views;
       }
@@ -168,12 +204,15 @@ public final class ConfigurationReader {
 
   private String unbracketed(String typed) {
     String text = typed.strip().replaceFirst("(?<=[)\\]])[.,]$", "");
-    boolean bracketed = text.matches("\\(.*\\)|\\[.*]|⟨.*⟩") && (!(machine instanceof TuringMachine) || !text.substring(1).matches(".*[(\\[].*"));
+    boolean bracketed =
+        text.matches("\\(.*\\)|\\[.*]|⟨.*⟩")
+            && (!(machine instanceof TuringMachine) || !text.substring(1).matches(".*[(\\[].*"));
     return bracketed ? text.substring(1, text.length() - 1).strip() : text;
   }
 
   private static UnreadableInput unreadable(String typed, String form) {
-    return new UnreadableInput(Feedback.of("syntax", "trace.unreadable", typed, Text.of("trace.form-" + form)));
+    return new UnreadableInput(
+        Feedback.of("syntax", "trace.unreadable", typed, Text.of("trace.form-" + form)));
   }
 
   /** With subscripts as ordinary digits. */

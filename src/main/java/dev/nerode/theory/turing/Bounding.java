@@ -28,10 +28,21 @@ public final class Bounding {
       return Optional.empty();
     }
     int start = machine.states().size();
-    Transition entry = new Transition(start, machine.start(), List.of(new Action(markers.get(0), markers.get(0), Move.RIGHT)));
+    Transition entry =
+        new Transition(
+            start,
+            machine.start(),
+            List.of(new Action(markers.get(0), markers.get(0), Move.RIGHT)));
     List<Transition> old = Stream.concat(Stream.of(entry), machine.transitions().stream()).toList();
-    boolean erases = old.stream().map(step -> step.actions().get(0)).anyMatch(action -> action.write().equals(machine.blank()) && !action.read().equals(machine.blank()));
-    Map<Move, Set<Integer>> arriving = Map.of(Move.LEFT, enteredBy(Move.LEFT, old), Move.RIGHT, enteredBy(Move.RIGHT, old));
+    boolean erases =
+        old.stream()
+            .map(step -> step.actions().get(0))
+            .anyMatch(
+                action ->
+                    action.write().equals(machine.blank())
+                        && !action.read().equals(machine.blank()));
+    Map<Move, Set<Integer>> arriving =
+        Map.of(Move.LEFT, enteredBy(Move.LEFT, old), Move.RIGHT, enteredBy(Move.RIGHT, old));
     List<Transition> transitions = new ArrayList<>();
     for (Transition step : old) {
       Action action = step.actions().get(0);
@@ -46,13 +57,26 @@ public final class Bounding {
             return Optional.empty();
           }
           String marker = markers.get(outwards == Move.LEFT ? 0 : 1);
-          transitions.add(new Transition(step.from(), step.to(), List.of(new Action(marker, marker, leaves ? Move.STAY : action.move()))));
+          transitions.add(
+              new Transition(
+                  step.from(),
+                  step.to(),
+                  List.of(new Action(marker, marker, leaves ? Move.STAY : action.move()))));
         }
       }
     }
     List<String> states = new ArrayList<>(machine.states());
     states.add(StateNames.fresh("s", states));
-    return Optional.of(new TuringMachine(machine.alphabet(), states, start, machine.accepting(), machine.blank(), 1, true, transitions));
+    return Optional.of(
+        new TuringMachine(
+            machine.alphabet(),
+            states,
+            start,
+            machine.accepting(),
+            machine.blank(),
+            1,
+            true,
+            transitions));
   }
 
   private static boolean isFinal(TuringMachine machine, int state) {
@@ -66,7 +90,9 @@ public final class Bounding {
       grew = false;
       for (Transition step : transitions) {
         Move own = step.actions().get(0).move();
-        grew |= (own == move || (own == Move.STAY && states.contains(step.from()))) && states.add(step.to());
+        grew |=
+            (own == move || (own == Move.STAY && states.contains(step.from())))
+                && states.add(step.to());
       }
     }
     return states;

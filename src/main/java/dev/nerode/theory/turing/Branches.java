@@ -60,7 +60,7 @@ final class Branches {
     if (waiting != null) {
       return new Execution(Outcome.REJECT, program, waiting);
     }
-    return new Execution(loops || hasCycle() ? Outcome.LOOP : Outcome.REJECT, program, last);
+    return new Execution((loops || hasCycle()) ? Outcome.LOOP : Outcome.REJECT, program, last);
   }
 
   /** Queues every option of a choice that is new, and gives the choice's number. */

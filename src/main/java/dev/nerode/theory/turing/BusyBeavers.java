@@ -22,7 +22,12 @@ public final class BusyBeavers {
 
   /** For each state, on a blank and on a one: what it writes, its move and the next state. */
   private static final List<String> HOLDERS =
-      List.of("1RH1RH", "1RB1LB 1LA1RH", "1RB1RH 0RC1RB 1LC1LA", "1RB1LB 1LA0LC 1RH1LD 1RD0RA", "1RB0LC 1RC1RD 1LA0RB 0RE1RH 1LC1RA");
+      List.of(
+          "1RH1RH",
+          "1RB1LB 1LA1RH",
+          "1RB1RH 0RC1RB 1LC1LA",
+          "1RB1LB 1LA0LC 1RH1LD 1RD0RA",
+          "1RB0LC 1RC1RD 1LA0RB 0RE1RH 1LC1RA");
 
   private static final int SEARCH_STEPS = 60;
 
@@ -37,7 +42,9 @@ public final class BusyBeavers {
     return machine(HOLDERS.get(states - 1).replace(" ", ""));
   }
 
-  /** Draws machines, each transition when it is first needed, until one leaves just that many ones. */
+  /**
+   * Draws machines, each transition when it is first needed, until one leaves just that many ones.
+   */
   public static TuringMachine leaving(int ones, int states, SeededRandom random, Budget budget) {
     while (true) {
       budget.spend(3 * SEARCH_STEPS);
@@ -55,9 +62,10 @@ public final class BusyBeavers {
       int cell = 6 * state + (tape.get(head) ? 3 : 0);
       if (table[cell] == '-') {
         boolean halts = tape.cardinality() + (tape.get(head) ? 0 : 1) == wanted;
-        table[cell] = halts || random.percent(85) ? '1' : '0';
-        table[cell + 1] = halts || step == 0 || random.percent(50) ? 'R' : 'L';
-        table[cell + 2] = halts ? 'H' : (char) ('A' + (step == 0 ? states - 1 : random.below(states)));
+        table[cell] = (halts || random.percent(85)) ? '1' : '0';
+        table[cell + 1] = (halts || step == 0 || random.percent(50)) ? 'R' : 'L';
+        table[cell + 2] =
+            halts ? 'H' : (char) ('A' + (step == 0 ? states - 1 : random.below(states)));
         if (halts) {
           return Optional.of(new String(table));
         }
@@ -74,8 +82,14 @@ public final class BusyBeavers {
     List<Transition> transitions = new ArrayList<>();
     for (int cell = 0; cell < table.length(); cell += 3) {
       if (table.charAt(cell) != '-') {
-        Action action = new Action(cell % 6 == 0 ? "_" : "1", table.charAt(cell) == '0' ? "_" : "1", table.charAt(cell + 1) == 'R' ? Move.RIGHT : Move.LEFT);
-        transitions.add(new Transition(cell / 6, Math.min(halt, table.charAt(cell + 2) - 'A'), List.of(action)));
+        Action action =
+            new Action(
+                cell % 6 == 0 ? "_" : "1",
+                table.charAt(cell) == '0' ? "_" : "1",
+                table.charAt(cell + 1) == 'R' ? Move.RIGHT : Move.LEFT);
+        transitions.add(
+            new Transition(
+                cell / 6, Math.min(halt, table.charAt(cell + 2) - 'A'), List.of(action)));
       }
     }
     List<String> names = List.of(("ABCDE".substring(0, halt) + "H").split("", 0));

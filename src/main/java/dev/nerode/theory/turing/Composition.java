@@ -29,13 +29,31 @@ public final class Composition {
     List<Transition> transitions = new ArrayList<>();
     first.transitions().stream()
         .filter(old -> !first.accepting().contains(old.from()))
-        .forEach(old -> transitions.add(new Transition(ofFirst[old.from()], ofFirst[old.to()], old.actions())));
+        .forEach(
+            old ->
+                transitions.add(
+                    new Transition(ofFirst[old.from()], ofFirst[old.to()], old.actions())));
     UnaryOperator<String> cell = symbol -> symbol.equals(second.blank()) ? first.blank() : symbol;
     for (Transition old : second.transitions()) {
-      List<Action> actions = old.actions().stream().map(action -> new Action(cell.apply(action.read()), cell.apply(action.write()), action.move())).toList();
+      List<Action> actions =
+          old.actions().stream()
+              .map(
+                  action ->
+                      new Action(
+                          cell.apply(action.read()), cell.apply(action.write()), action.move()))
+              .toList();
       transitions.add(new Transition(offset + old.from(), offset + old.to(), actions));
     }
-    Set<Integer> accepting = second.accepting().stream().map(state -> offset + state).collect(Collectors.toSet());
-    return new TuringMachine(first.alphabet(), states, ofFirst[first.start()], accepting, first.blank(), first.tapes(), first.bounded(), transitions);
+    Set<Integer> accepting =
+        second.accepting().stream().map(state -> offset + state).collect(Collectors.toSet());
+    return new TuringMachine(
+        first.alphabet(),
+        states,
+        ofFirst[first.start()],
+        accepting,
+        first.blank(),
+        first.tapes(),
+        first.bounded(),
+        transitions);
   }
 }

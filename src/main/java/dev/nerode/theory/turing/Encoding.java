@@ -19,19 +19,30 @@ public final class Encoding {
 
   /** The same machine with its states called q1, q2 and so on, as the code numbers them. */
   public static TuringMachine numbered(TuringMachine machine) {
-    return machine.withStates(IntStream.rangeClosed(1, machine.states().size()).mapToObj(number -> "q" + number).toList());
+    return machine.withStates(
+        IntStream.rangeClosed(1, machine.states().size())
+            .mapToObj(number -> "q" + number)
+            .toList());
   }
 
   /** Symbols are numbered from 1 in the order of {@link TuringMachine#tapeSymbols}. */
   public static String of(TuringMachine machine, Transition transition) {
     List<String> symbols = machine.tapeSymbols();
     Action action = transition.actions().get(0);
-    return numbers(IntStream.of(transition.from(), symbols.indexOf(action.read()), transition.to(), symbols.indexOf(action.write()), MOVES.indexOf(action.move())));
+    return numbers(
+        IntStream.of(
+            transition.from(),
+            symbols.indexOf(action.read()),
+            transition.to(),
+            symbols.indexOf(action.write()),
+            MOVES.indexOf(action.move())));
   }
 
   public static String of(TuringMachine machine, String word) {
     List<String> symbols = machine.tapeSymbols();
-    return machine.transitions().stream().map(transition -> of(machine, transition)).collect(Collectors.joining("11", "", "111"))
+    return machine.transitions().stream()
+            .map(transition -> of(machine, transition))
+            .collect(Collectors.joining("11", "", "111"))
         + numbers(word.chars().map(symbol -> symbols.indexOf(Character.toString(symbol))));
   }
 

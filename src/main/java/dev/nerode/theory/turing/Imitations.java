@@ -28,11 +28,25 @@ public final class Imitations {
     List<Transition> transitions = new ArrayList<>();
     for (Nfa.Edge edge : dfa.toNfa().edges()) {
       String symbol = String.valueOf(edge.symbol());
-      transitions.add(new Transition(edge.from(), edge.to(), List.of(new Action(symbol, symbol, Move.RIGHT))));
+      transitions.add(
+          new Transition(edge.from(), edge.to(), List.of(new Action(symbol, symbol, Move.RIGHT))));
     }
-    dfa.accepting().stream().forEach(state -> transitions.add(new Transition(state, dfa.size(), List.of(new Action(blank, blank, Move.STAY)))));
+    dfa.accepting().stream()
+        .forEach(
+            state ->
+                transitions.add(
+                    new Transition(
+                        state, dfa.size(), List.of(new Action(blank, blank, Move.STAY)))));
     transitions.sort(Comparator.comparingInt(Transition::from));
-    return new TuringMachine(dfa.alphabet(), StateNames.numbered("q", dfa.size() + 1), dfa.start(), Set.of(dfa.size()), blank, 1, false, transitions);
+    return new TuringMachine(
+        dfa.alphabet(),
+        StateNames.numbered("q", dfa.size() + 1),
+        dfa.start(),
+        Set.of(dfa.size()),
+        blank,
+        1,
+        false,
+        transitions);
   }
 
   /**
@@ -41,11 +55,18 @@ public final class Imitations {
    */
   public static TuringMachine of(Grammar greibach) {
     String blank = blankFor(greibach.alphabet());
-    List<String> symbols = new ArrayList<>(greibach.alphabet().asList().stream().map(String::valueOf).toList());
+    List<String> symbols =
+        new ArrayList<>(greibach.alphabet().asList().stream().map(String::valueOf).toList());
     symbols.add(blank);
     List<Transition> transitions = new ArrayList<>();
     for (String symbol : symbols) {
-      transitions.add(step(START, READ, symbol, Move.STAY, new Action(blank, greibach.start().name(), Move.STAY)));
+      transitions.add(
+          step(
+              START,
+              READ,
+              symbol,
+              Move.STAY,
+              new Action(blank, greibach.start().name(), Move.STAY)));
     }
     transitions.add(step(READ, DONE, blank, Move.STAY, new Action(blank, blank, Move.STAY)));
     int states = DONE + 1;
@@ -53,17 +74,33 @@ public final class Imitations {
       List<String> right = rule.right().stream().map(Symbol::name).toList();
       String top = rule.left().name();
       if (right.size() < 2) {
-        transitions.add(step(READ, READ, right.isEmpty() ? blank : right.get(0), right.isEmpty() ? Move.STAY : Move.RIGHT, new Action(top, blank, Move.LEFT)));
+        transitions.add(
+            step(
+                READ,
+                READ,
+                right.isEmpty() ? blank : right.get(0),
+                right.isEmpty() ? Move.STAY : Move.RIGHT,
+                new Action(top, blank, Move.LEFT)));
       }
       for (int index = right.size() - 1, from = READ; index > 0; index--) {
         int to = index == 1 ? READ : states++;
-        Action push = new Action(from == READ ? top : blank, right.get(index), to == READ ? Move.STAY : Move.RIGHT);
+        Action push =
+            new Action(
+                from == READ ? top : blank, right.get(index), to == READ ? Move.STAY : Move.RIGHT);
         transitions.add(step(from, to, right.get(0), to == READ ? Move.RIGHT : Move.STAY, push));
         from = to;
       }
     }
     transitions.sort(Comparator.comparingInt(Transition::from));
-    return new TuringMachine(greibach.alphabet(), StateNames.numbered("q", states), START, Set.of(DONE), blank, 2, false, transitions);
+    return new TuringMachine(
+        greibach.alphabet(),
+        StateNames.numbered("q", states),
+        START,
+        Set.of(DONE),
+        blank,
+        2,
+        false,
+        transitions);
   }
 
   private static Transition step(int from, int to, String input, Move move, Action onStack) {

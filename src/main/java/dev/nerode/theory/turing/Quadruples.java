@@ -29,10 +29,22 @@ public final class Quadruples {
       if (mover == states.size()) {
         states.add(StateNames.fresh("m" + movers.size(), states));
       }
-      transitions.add(new Transition(old.from(), mover, List.of(new Action(action.read(), action.write(), Move.STAY))));
-      transitions.add(new Transition(mover, old.to(), List.of(new Action(action.write(), action.write(), action.move()))));
+      transitions.add(
+          new Transition(
+              old.from(), mover, List.of(new Action(action.read(), action.write(), Move.STAY))));
+      transitions.add(
+          new Transition(
+              mover, old.to(), List.of(new Action(action.write(), action.write(), action.move()))));
     }
     transitions.sort(Comparator.comparingInt(Transition::from));
-    return new TuringMachine(machine.alphabet(), states, machine.start(), machine.accepting(), machine.blank(), 1, machine.bounded(), transitions);
+    return new TuringMachine(
+        machine.alphabet(),
+        states,
+        machine.start(),
+        machine.accepting(),
+        machine.blank(),
+        1,
+        machine.bounded(),
+        transitions);
   }
 }

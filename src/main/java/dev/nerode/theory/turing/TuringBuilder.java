@@ -54,9 +54,22 @@ public final class TuringBuilder {
     int accept = names.numberOf(ACCEPT);
     List<Transition> transitions =
         lines.stream()
-            .map(line -> new Transition(names.numberOf(line.from()), names.numberOf(line.to()), List.of(line.action())))
+            .map(
+                line ->
+                    new Transition(
+                        names.numberOf(line.from()),
+                        names.numberOf(line.to()),
+                        List.of(line.action())))
             .sorted(Comparator.comparingInt(Transition::from))
             .toList();
-    return new TuringMachine(alphabet, StateNames.numbered("q", accept + 1), 0, Set.of(accept), String.valueOf(BLANK), 1, false, transitions);
+    return new TuringMachine(
+        alphabet,
+        StateNames.numbered("q", accept + 1),
+        0,
+        Set.of(accept),
+        String.valueOf(BLANK),
+        1,
+        false,
+        transitions);
   }
 }

@@ -35,23 +35,33 @@ final class SampleRuns {
 
   static List<Block> of(TuringMachine machine, TuringSettings settings, Budget budget) {
     Simulator simulator = new Simulator(machine, settings.accepts(), budget);
-    int length = (int) Math.min(10, Math.log(MOST_WORDS) / Math.log(Math.max(2, machine.alphabet().size())));
+    int length =
+        (int) Math.min(10, Math.log(MOST_WORDS) / Math.log(Math.max(2, machine.alphabet().size())));
     Map<Boolean, List<Sample>> samples =
         Words.upTo(length, machine.alphabet()).stream()
             .map(word -> new Sample(word, simulator.run(word, budget.portion(ONE_RUN))))
             .filter(sample -> sample.run().outcome() != Outcome.CUT_OFF)
-            .collect(Collectors.partitioningBy(sample -> settings.computes() ? TuringSettings.hasResult(machine, sample.run().outcome()) : sample.run().outcome() == Outcome.ACCEPT));
+            .collect(
+                Collectors.partitioningBy(
+                    sample ->
+                        settings.computes()
+                            ? TuringSettings.hasResult(machine, sample.run().outcome())
+                            : sample.run().outcome() == Outcome.ACCEPT));
     List<Sample> inside = samples.getOrDefault(true, List.of());
     List<Block> blocks = new ArrayList<>();
     telling(inside).ifPresent(word -> blocks.addAll(run(machine, settings, word, budget)));
     blocks.add(Block.heading("build.samples-heading"));
-    blocks.add(settings.computes() ? results(machine, settings, inside) : verdicts(inside, samples.getOrDefault(false, List.of())));
+    blocks.add(
+        settings.computes()
+            ? results(machine, settings, inside)
+            : verdicts(inside, samples.getOrDefault(false, List.of())));
     return blocks;
   }
 
   /** The first word whose run is long enough to show the method, or else the longest that fits. */
   private static Optional<String> telling(List<Sample> accepted) {
-    List<Sample> fitting = accepted.stream().filter(sample -> sample.run().steps() <= MOST_STEPS).toList();
+    List<Sample> fitting =
+        accepted.stream().filter(sample -> sample.run().steps() <= MOST_STEPS).toList();
     return fitting.stream()
         .filter(sample -> sample.run().steps() >= TELLING_STEPS)
         .findFirst()
@@ -59,21 +69,34 @@ final class SampleRuns {
         .map(Sample::word);
   }
 
-  private static List<Block> run(TuringMachine machine, TuringSettings settings, String word, Budget budget) {
+  private static List<Block> run(
+      TuringMachine machine, TuringSettings settings, String word, Budget budget) {
     RunTree tree = RunTree.of(Stepper.of(machine, word, settings.accepts()), MOST_NODES, budget);
     if (!tree.accepts() && !tree.isComplete()) {
       return List.of();
     }
-    Text lines = voice -> tree.mainBranch().stream().map(node -> ConfigurationWriter.write(machine, word, node.configuration(), voice)).collect(Collectors.joining("\n⊢ ", "  ", ""));
-    return List.of(Block.heading("turingsteps.run", Text.word(word)), Block.paragraph("turingsteps.run-notation"), new Block.Listing(lines));
+    Text lines =
+        voice ->
+            tree.mainBranch().stream()
+                .map(node -> ConfigurationWriter.write(machine, word, node.configuration(), voice))
+                .collect(Collectors.joining("\n⊢ ", "  ", ""));
+    return List.of(
+        Block.heading("turingsteps.run", Text.word(word)),
+        Block.paragraph("turingsteps.run-notation"),
+        new Block.Listing(lines));
   }
 
-  private static Block results(TuringMachine machine, TuringSettings settings, List<Sample> inputs) {
+  private static Block results(
+      TuringMachine machine, TuringSettings settings, List<Sample> inputs) {
     List<List<Text>> rows =
         IntStream.of(0, 1, 2, 4, 8, 13, 21)
             .filter(index -> index < inputs.size())
             .mapToObj(inputs::get)
-            .map(sample -> List.of(Text.word(sample.word()), Text.word(settings.output(machine, sample.run()))))
+            .map(
+                sample ->
+                    List.of(
+                        Text.word(sample.word()),
+                        Text.word(settings.output(machine, sample.run()))))
             .toList();
     return new Block.Table(List.of(Text.of("build.input"), Text.of("build.output")), rows);
   }
@@ -81,9 +104,12 @@ final class SampleRuns {
   private static Block verdicts(List<Sample> inside, List<Sample> outside) {
     List<List<Text>> rows = new ArrayList<>();
     for (boolean member : List.of(true, false)) {
-      List<Text> words = (member ? inside : outside).stream().limit(ROWS).map(sample -> Text.word(sample.word())).toList();
+      List<Text> words =
+          (member ? inside : outside)
+              .stream().limit(ROWS).map(sample -> Text.word(sample.word())).toList();
       if (!words.isEmpty()) {
-        rows.add(List.of(Text.of(member ? "build.inside" : "build.outside"), Text.join(", ", words)));
+        rows.add(
+            List.of(Text.of(member ? "build.inside" : "build.outside"), Text.join(", ", words)));
       }
     }
     return new Block.Table(List.of(Text.NONE, Text.of("build.shortest-words")), rows);

@@ -31,12 +31,16 @@ public final class TuringConversions {
   public static Optional<Conversion> convert(Machine from, Demands demands, Budget budget) {
     TuringSettings settings = TuringSettings.of(demands);
     List<Block> steps = new ArrayList<>();
-    Optional<TuringMachine> found = from instanceof TuringMachine turing ? Optional.of(turing) : imitation(from, steps, budget);
+    Optional<TuringMachine> found =
+        from instanceof TuringMachine turing ? Optional.of(turing) : imitation(from, steps, budget);
     if (demands.answer() == AnswerType.LBA && found.isPresent() && !found.get().bounded()) {
       steps.add(Block.paragraph("turingsteps.bounding"));
       found = Bounding.of(found.get());
     }
-    if (settings.quadruples() && found.isPresent() && found.get().tapes() == 1 && !Quadruples.of(found.get()).states().equals(found.get().states())) {
+    if (settings.quadruples()
+        && found.isPresent()
+        && found.get().tapes() == 1
+        && !Quadruples.of(found.get()).states().equals(found.get().states())) {
       steps.add(Block.paragraph("turingsteps.quadruples"));
       found = found.map(Quadruples::of);
     }
@@ -52,7 +56,9 @@ public final class TuringConversions {
     Optional<Dfa> dfa =
         from instanceof RegularLanguage regular
             ? Optional.of(Minimization.of(regular, budget))
-            : from instanceof DescribedLanguage described ? described.asDfa(budget) : Optional.empty();
+            : from instanceof DescribedLanguage described
+                ? described.asDfa(budget)
+                : Optional.empty();
     if (dfa.isPresent()) {
       steps.add(Block.paragraph("turingsteps.from-dfa"));
       return dfa.map(Imitations::of);
@@ -60,8 +66,11 @@ public final class TuringConversions {
     return Grammars.of(from, budget)
         .map(
             grammar -> {
-              Grammar greibach = Grammars.lettered(GreibachForm.convert(Simplification.simplify(grammar, budget), budget));
-              steps.addAll(List.of(Block.paragraph("turingsteps.from-grammar"), Block.figure(greibach)));
+              Grammar greibach =
+                  Grammars.lettered(
+                      GreibachForm.convert(Simplification.simplify(grammar, budget), budget));
+              steps.addAll(
+                  List.of(Block.paragraph("turingsteps.from-grammar"), Block.figure(greibach)));
               return Imitations.of(greibach);
             });
   }

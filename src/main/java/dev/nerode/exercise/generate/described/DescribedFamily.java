@@ -42,18 +42,31 @@ enum DescribedFamily implements Generator {
     Fields own = Template.atLevel(settings, level, "template", "alphabet", "states");
     for (int draw = 0; draw < MOST_DRAWS; draw++) {
       budget.spend(20_000);
-      Fields chosen = own.has("template") ? own : (this == PROPERTIES ? StockTemplates.properties(level, random) : StockTemplates.pattern(level, random)).withAll(own);
+      Fields chosen =
+          own.has("template")
+              ? own
+              : (this == PROPERTIES
+                      ? StockTemplates.properties(level, random)
+                      : StockTemplates.pattern(level, random))
+                  .withAll(own);
       DescribedLanguage language = new Template(chosen, level, random).read(family());
-      if (budget.attempt(ONE_DRAW, part -> isWorthSolving(language, chosen, part)).orElse(!chosen.has("states"))) {
-        return Fields.NONE.with("machine", language).with("description", DescriptionProse.of(language));
+      if (budget
+          .attempt(ONE_DRAW, part -> isWorthSolving(language, chosen, part))
+          .orElse(!chosen.has("states"))) {
+        return Fields.NONE
+            .with("machine", language)
+            .with("description", DescriptionProse.of(language));
       }
     }
-    throw settings.fault(settings.has("states") ? "states" : "template", Text.of("template.no-draw", MOST_DRAWS));
+    throw settings.fault(
+        settings.has("states") ? "states" : "template", Text.of("template.no-draw", MOST_DRAWS));
   }
 
   /** A regular language must have the asked size, be neither empty nor full, and need each part. */
-  private static boolean isWorthSolving(DescribedLanguage language, Fields settings, Budget budget) {
-    Fields.Range states = settings.range("states", new Fields.Range(1, MOST_STATES), 1, MOST_STATES);
+  private static boolean isWorthSolving(
+      DescribedLanguage language, Fields settings, Budget budget) {
+    Fields.Range states =
+        settings.range("states", new Fields.Range(1, MOST_STATES), 1, MOST_STATES);
     Optional<Dfa> found = language.asDfa(budget);
     if (found.isEmpty()) {
       return !settings.has("states");
@@ -64,15 +77,22 @@ enum DescribedFamily implements Generator {
   }
 
   private static boolean hasIdlePart(DescribedLanguage language, Dfa whole, Budget budget) {
-    if (!(language instanceof PropertyLanguage properties) || properties.condition().children().size() < 2) {
+    if (!(language instanceof PropertyLanguage properties)
+        || properties.condition().children().size() < 2) {
       return false;
     }
     List<Condition> parts = properties.condition().children();
     for (int index = 0; index < parts.size(); index++) {
       List<Condition> others = new ArrayList<>(parts);
       others.remove(index);
-      Condition fewer = properties.condition() instanceof Condition.All ? new Condition.All(others) : new Condition.Any(others);
-      if (new PropertyLanguage(language.alphabet(), fewer).asDfa(budget).filter(dfa -> Equivalence.holds(dfa, whole, budget)).isPresent()) {
+      Condition fewer =
+          properties.condition() instanceof Condition.All
+              ? new Condition.All(others)
+              : new Condition.Any(others);
+      if (new PropertyLanguage(language.alphabet(), fewer)
+          .asDfa(budget)
+          .filter(dfa -> Equivalence.holds(dfa, whole, budget))
+          .isPresent()) {
         return true;
       }
     }

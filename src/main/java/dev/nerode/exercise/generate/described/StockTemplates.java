@@ -28,7 +28,13 @@ final class StockTemplates {
   /** One property when easy, and else two of them. */
   static Fields properties(Level level, SeededRandom random) {
     List<String> parts = random.shuffled(PROPERTIES).subList(0, level.choose(1, 2, 2));
-    Fields parameters = Fields.NONE.with("u", "word 2..3").with("v", "word 2..3").with("w", "word 3").with("k", "2..4").with("r", "below $k");
+    Fields parameters =
+        Fields.NONE
+            .with("u", "word 2..3")
+            .with("v", "word 2..3")
+            .with("w", "word 3")
+            .with("k", "2..4")
+            .with("r", "below $k");
     return Fields.NONE
         .with("template", String.join(random.percent(70) ? " and " : " or ", parts))
         .with("parameters", parameters)
@@ -41,8 +47,16 @@ final class StockTemplates {
         level.choose(
             List.of("$a^n $b^m | n >= $j, m >= $i", "($u)^n $a^m | n >= $i"),
             List.of("$a^n $b^m | n mod $k = $r, m >= $j", "$a^n $b^m | n + m is odd, n >= $j"),
-            List.of("$a^n $b^m | n + m mod $k = $r, m >= $j", "$a^n $b^m $a^p | n + p is even, m >= $j"));
-    Fields parameters = Fields.NONE.with("u", "word 2").with("i", "0..1").with("j", "1..2").with("k", "2..3").with("r", "below $k");
+            List.of(
+                "$a^n $b^m | n + m mod $k = $r, m >= $j",
+                "$a^n $b^m $a^p | n + p is even, m >= $j"));
+    Fields parameters =
+        Fields.NONE
+            .with("u", "word 2")
+            .with("i", "0..1")
+            .with("j", "1..2")
+            .with("k", "2..3")
+            .with("r", "below $k");
     return Fields.NONE.with("template", random.pick(templates)).with("parameters", parameters);
   }
 }

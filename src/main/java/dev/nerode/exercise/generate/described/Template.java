@@ -34,8 +34,10 @@ final class Template {
   Template(Fields settings, Level level, SeededRandom random) {
     this.settings = settings;
     this.random = random;
-    List<String> alphabets = settings.has("alphabet") ? settings.texts("alphabet") : List.of("ab", "01");
-    alphabet = Alphabet.of(alphabets.isEmpty() ? "" : random.pick(alphabets).replaceAll("[\\s,]", ""));
+    List<String> alphabets =
+        settings.has("alphabet") ? settings.texts("alphabet") : List.of("ab", "01");
+    alphabet =
+        Alphabet.of(alphabets.isEmpty() ? "" : random.pick(alphabets).replaceAll("[\\s,]", ""));
     if (alphabet.size() == 0) {
       throw settings.fault("alphabet", Text.of("template.no-alphabet"));
     }
@@ -52,7 +54,9 @@ final class Template {
     }
   }
 
-  /** Each of those fields that is written as {@code {easy: …, medium: …, hard: …}}, at one level. */
+  /**
+   * Each of those fields that is written as {@code {easy: …, medium: …, hard: …}}, at one level.
+   */
   static Fields atLevel(Fields fields, Level level, String... keys) {
     Fields chosen = fields;
     for (String key : keys) {
@@ -68,9 +72,12 @@ final class Template {
   }
 
   DescribedLanguage read(String type) {
-    String header = "\ntype: " + type + "\nalphabet: " + String.join(" ", alphabet.symbols().split("", 0));
+    String header =
+        "\ntype: " + type + "\nalphabet: " + String.join(" ", alphabet.symbols().split("", 0));
     // The header goes last, so that a fault is placed on its own line of the template.
-    return settings.with("template", pick(settings, "template") + header).parsed("template", DescriptionReader::read);
+    return settings
+        .with("template", pick(settings, "template") + header)
+        .parsed("template", DescriptionReader::read);
   }
 
   private String draw(Fields parameters, String name) {
@@ -86,7 +93,9 @@ final class Template {
     }
     if (word.matches()) {
       int length = between(word.group(1), Objects.requireNonNullElse(word.group(2), word.group(1)));
-      return Stream.generate(() -> random.pick(alphabet.asList()).toString()).limit(length).collect(Collectors.joining());
+      return Stream.generate(() -> random.pick(alphabet.asList()).toString())
+          .limit(length)
+          .collect(Collectors.joining());
     }
     return choice;
   }

@@ -1,5 +1,11 @@
 package dev.nerode.exercise.generate.turing;
 
+import static dev.nerode.theory.turing.TuringBuilder.ACCEPT;
+import static dev.nerode.theory.turing.TuringBuilder.BLANK;
+import static dev.nerode.theory.turing.TuringMachine.Move.LEFT;
+import static dev.nerode.theory.turing.TuringMachine.Move.RIGHT;
+import static dev.nerode.theory.turing.TuringMachine.Move.STAY;
+
 import dev.nerode.exercise.Fields;
 import dev.nerode.exercise.Level;
 import dev.nerode.exercise.generate.Generator;
@@ -13,18 +19,13 @@ import dev.nerode.theory.turing.Acceptance;
 import dev.nerode.theory.turing.Composition;
 import dev.nerode.theory.turing.Simulator;
 import dev.nerode.theory.turing.TuringBuilder;
-import dev.nerode.theory.turing.TuringMachine.Move;
 import dev.nerode.theory.turing.TuringMachine;
+import dev.nerode.theory.turing.TuringMachine.Move;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import static dev.nerode.theory.turing.TuringBuilder.ACCEPT;
-import static dev.nerode.theory.turing.TuringBuilder.BLANK;
-import static dev.nerode.theory.turing.TuringMachine.Move.LEFT;
-import static dev.nerode.theory.turing.TuringMachine.Move.RIGHT;
-import static dev.nerode.theory.turing.TuringMachine.Move.STAY;
 
 /** Small machines that always halt, to be run one after another on the same tape. */
 final class ComposedMachines implements Generator {
@@ -47,9 +48,15 @@ final class ComposedMachines implements Generator {
     List<TuringMachine> parts =
         Generators.firstGood(
             budget,
-            () -> IntStream.range(0, level.choose(2, 2, 3)).mapToObj(index -> part(symbols, "pqr".substring(index, index + 1), random)).toList(),
+            () ->
+                IntStream.range(0, level.choose(2, 2, 3))
+                    .mapToObj(index -> part(symbols, "pqr".substring(index, index + 1), random))
+                    .toList(),
             drawn -> everyPartMatters(drawn, budget));
-    return Fields.NONE.with("machine", composed(parts)).with("compose", parts).with("computes", true);
+    return Fields.NONE
+        .with("machine", composed(parts))
+        .with("compose", parts)
+        .with("computes", true);
   }
 
   /** Neither leaving a part out nor running them in the other order gives the same results. */
@@ -67,7 +74,9 @@ final class ComposedMachines implements Generator {
 
   private static List<List<String>> results(TuringMachine machine, Budget budget) {
     Simulator simulator = new Simulator(machine, Acceptance.ON_ENTRY, budget);
-    return Words.upTo(SAMPLE_LENGTH, machine.alphabet()).stream().map(word -> simulator.run(word, budget).tape(0).written(machine.blank())).toList();
+    return Words.upTo(SAMPLE_LENGTH, machine.alphabet()).stream()
+        .map(word -> simulator.run(word, budget).tape(0).written(machine.blank()))
+        .toList();
   }
 
   private static TuringMachine composed(List<TuringMachine> parts) {
@@ -82,10 +91,33 @@ final class ComposedMachines implements Generator {
     char other = rest.charAt(random.below(rest.length()));
     TuringBuilder machine = new TuringBuilder(symbols);
     switch (random.below(SORTS)) {
-      case 0 -> machine.skip("seek", one + rest, out).write("seek", BLANK, "turn", one, back).pass("turn", one + rest + BLANK, ACCEPT, out);
-      case 1 -> machine.skip("seek", rest, out).pass("seek", "" + one, "change", out).onBlank("seek", ACCEPT, back).skip("change", rest, out).write("change", one, "change", other, out).onBlank("change", ACCEPT, back);
-      case 2 -> machine.skip("even", rest, out).write("even", one, "odd", other, out).onBlank("even", ACCEPT, back).skip("odd", rest, out).pass("odd", "" + one, "even", out).onBlank("odd", ACCEPT, back);
-      default -> machine.skip("seek", one + rest, out).onBlank("seek", "last", back).write("last", one, ACCEPT, BLANK, back).pass("last", rest + BLANK, ACCEPT, STAY);
+      case 0 ->
+          machine
+              .skip("seek", one + rest, out)
+              .write("seek", BLANK, "turn", one, back)
+              .pass("turn", one + rest + BLANK, ACCEPT, out);
+      case 1 ->
+          machine
+              .skip("seek", rest, out)
+              .pass("seek", "" + one, "change", out)
+              .onBlank("seek", ACCEPT, back)
+              .skip("change", rest, out)
+              .write("change", one, "change", other, out)
+              .onBlank("change", ACCEPT, back);
+      case 2 ->
+          machine
+              .skip("even", rest, out)
+              .write("even", one, "odd", other, out)
+              .onBlank("even", ACCEPT, back)
+              .skip("odd", rest, out)
+              .pass("odd", "" + one, "even", out)
+              .onBlank("odd", ACCEPT, back);
+      default ->
+          machine
+              .skip("seek", one + rest, out)
+              .onBlank("seek", "last", back)
+              .write("last", one, ACCEPT, BLANK, back)
+              .pass("last", rest + BLANK, ACCEPT, STAY);
     }
     TuringMachine built = machine.build();
     return built.withStates(StateNames.numbered(prefix, built.states().size()));

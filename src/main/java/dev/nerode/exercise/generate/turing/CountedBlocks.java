@@ -1,5 +1,10 @@
 package dev.nerode.exercise.generate.turing;
 
+import static dev.nerode.theory.turing.TuringBuilder.ACCEPT;
+import static dev.nerode.theory.turing.TuringMachine.Move.LEFT;
+import static dev.nerode.theory.turing.TuringMachine.Move.RIGHT;
+import static dev.nerode.theory.turing.TuringMachine.Move.STAY;
+
 import dev.nerode.exercise.Fields;
 import dev.nerode.exercise.Level;
 import dev.nerode.exercise.generate.Generator;
@@ -13,10 +18,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
-import static dev.nerode.theory.turing.TuringBuilder.ACCEPT;
-import static dev.nerode.theory.turing.TuringMachine.Move.LEFT;
-import static dev.nerode.theory.turing.TuringMachine.Move.RIGHT;
-import static dev.nerode.theory.turing.TuringMachine.Move.STAY;
 
 /** Languages around aⁿbⁿcⁿ: other symbols, ratios, and a few more symbols in the last block. */
 final class CountedBlocks implements Generator {
@@ -50,11 +51,38 @@ final class CountedBlocks implements Generator {
     int least = extra > 0 ? 1 : random.below(2);
     List<String> items = new ArrayList<>();
     for (int block = 0; block < blocks; block++) {
-      items.add(symbols.charAt(block) + "^(" + (ratios[block] == 1 ? "" : ratios[block]) + "n" + (block == blocks - 1 && extra > 0 ? "+" + extra : "") + ")");
+      items.add(
+          symbols.charAt(block)
+              + "^("
+              + (ratios[block] == 1 ? "" : ratios[block])
+              + "n"
+              + ((block == blocks - 1 && extra > 0) ? "+" + extra : "")
+              + ")");
     }
-    Text round = Text.join(", ", IntStream.range(0, blocks).mapToObj(block -> Text.of("turingfamily.mark", ratios[block], symbols.charAt(block), MARKS.charAt(block))).toList());
-    Text idea = Text.of(extra == 0 ? "turingfamily.blocks" : "turingfamily.blocks-extra", round, symbols.charAt(0), String.valueOf(symbols.charAt(blocks - 1)).repeat(extra));
-    return Made.language("pattern", symbols, String.join(" ", items) + " | n >= " + least, machine(symbols, ratios, extra, least), idea);
+    Text round =
+        Text.join(
+            ", ",
+            IntStream.range(0, blocks)
+                .mapToObj(
+                    block ->
+                        Text.of(
+                            "turingfamily.mark",
+                            ratios[block],
+                            symbols.charAt(block),
+                            MARKS.charAt(block)))
+                .toList());
+    Text idea =
+        Text.of(
+            extra == 0 ? "turingfamily.blocks" : "turingfamily.blocks-extra",
+            round,
+            symbols.charAt(0),
+            String.valueOf(symbols.charAt(blocks - 1)).repeat(extra));
+    return Made.language(
+        "pattern",
+        symbols,
+        String.join(" ", items) + " | n >= " + least,
+        machine(symbols, ratios, extra, least),
+        idea);
   }
 
   private static TuringMachine machine(String symbols, int[] ratios, int extra, int least) {
@@ -62,14 +90,25 @@ final class CountedBlocks implements Generator {
     int last = ratios.length - 1;
     for (int block = 0; block <= last; block++) {
       if (block > 0) {
-        machine.skip(marking(block, 0), "" + symbols.charAt(block - 1) + MARKS.charAt(block), RIGHT);
+        machine.skip(
+            marking(block, 0), "" + symbols.charAt(block - 1) + MARKS.charAt(block), RIGHT);
       }
       for (int done = 0; done < ratios[block]; done++) {
-        String next = done + 1 < ratios[block] ? marking(block, done + 1) : block < last ? marking(block + 1, 0) : "back";
-        machine.write(marking(block, done), symbols.charAt(block), next, MARKS.charAt(block), next.equals("back") ? LEFT : RIGHT);
+        String next =
+            done + 1 < ratios[block]
+                ? marking(block, done + 1)
+                : block < last ? marking(block + 1, 0) : "back";
+        machine.write(
+            marking(block, done),
+            symbols.charAt(block),
+            next,
+            MARKS.charAt(block),
+            next.equals("back") ? LEFT : RIGHT);
       }
     }
-    machine.skip("back", symbols.substring(0, last) + MARKS.substring(1, last + 1), LEFT).pass("back", "X", marking(0, 0), RIGHT);
+    machine
+        .skip("back", symbols.substring(0, last) + MARKS.substring(1, last + 1), LEFT)
+        .pass("back", "X", marking(0, 0), RIGHT);
     String state = marking(0, 0);
     for (int block = 1; block <= last; block++) {
       String mark = MARKS.substring(block, block + 1);

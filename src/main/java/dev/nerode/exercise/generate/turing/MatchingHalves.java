@@ -1,5 +1,11 @@
 package dev.nerode.exercise.generate.turing;
 
+import static dev.nerode.theory.turing.TuringBuilder.ACCEPT;
+import static dev.nerode.theory.turing.TuringBuilder.BLANK;
+import static dev.nerode.theory.turing.TuringMachine.Move.LEFT;
+import static dev.nerode.theory.turing.TuringMachine.Move.RIGHT;
+import static dev.nerode.theory.turing.TuringMachine.Move.STAY;
+
 import dev.nerode.exercise.Fields;
 import dev.nerode.exercise.Level;
 import dev.nerode.exercise.generate.Generator;
@@ -11,11 +17,6 @@ import dev.nerode.theory.turing.TuringBuilder;
 import dev.nerode.theory.turing.TuringMachine;
 import java.util.List;
 import java.util.Set;
-import static dev.nerode.theory.turing.TuringBuilder.ACCEPT;
-import static dev.nerode.theory.turing.TuringBuilder.BLANK;
-import static dev.nerode.theory.turing.TuringMachine.Move.LEFT;
-import static dev.nerode.theory.turing.TuringMachine.Move.RIGHT;
-import static dev.nerode.theory.turing.TuringMachine.Move.STAY;
 
 /** A word and then its reversal (easy), its copy after a separator (medium), or its copy (hard). */
 final class MatchingHalves implements Generator {
@@ -41,13 +42,30 @@ final class MatchingHalves implements Generator {
       case EASY -> {
         String middle = random.pick(List.of("", all.substring(0, 1), all.substring(2)));
         String symbols = Alphabet.of(pair + middle).symbols();
-        yield Made.language("pattern", symbols, "w " + middle + " w^R" + range, mirror(pair, middle), Text.of(middle.isEmpty() ? "turingfamily.mirror" : "turingfamily.mirror-middle", middle));
+        yield Made.language(
+            "pattern",
+            symbols,
+            "w " + middle + " w^R" + range,
+            mirror(pair, middle),
+            Text.of(
+                middle.isEmpty() ? "turingfamily.mirror" : "turingfamily.mirror-middle", middle));
       }
       case MEDIUM -> {
         String middle = all.substring(2).repeat(random.between(1, 2));
-        yield Made.language("pattern", all, "w " + middle + " w" + range, separatedCopy(pair, middle), Text.of("turingfamily.separated-copy", middle));
+        yield Made.language(
+            "pattern",
+            all,
+            "w " + middle + " w" + range,
+            separatedCopy(pair, middle),
+            Text.of("turingfamily.separated-copy", middle));
       }
-      case HARD -> Made.language("pattern", pair, "w w", copy(pair), Text.of("turingfamily.copy", pair.charAt(0), pair.charAt(1)));
+      case HARD ->
+          Made.language(
+              "pattern",
+              pair,
+              "w w",
+              copy(pair),
+              Text.of("turingfamily.copy", pair.charAt(0), pair.charAt(1)));
     };
   }
 
@@ -55,8 +73,12 @@ final class MatchingHalves implements Generator {
     String symbols = Alphabet.of(pair + middle).symbols();
     TuringBuilder machine = new TuringBuilder(symbols);
     for (char symbol : Alphabet.of(pair).asList()) {
-      machine.write("take", symbol, "carry " + symbol, BLANK, RIGHT).skip("carry " + symbol, symbols, RIGHT);
-      machine.onBlank("carry " + symbol, "match " + symbol, LEFT).write("match " + symbol, symbol, "back", BLANK, LEFT);
+      machine
+          .write("take", symbol, "carry " + symbol, BLANK, RIGHT)
+          .skip("carry " + symbol, symbols, RIGHT);
+      machine
+          .onBlank("carry " + symbol, "match " + symbol, LEFT)
+          .write("match " + symbol, symbol, "back", BLANK, LEFT);
     }
     machine.skip("back", symbols, LEFT).onBlank("back", "take", RIGHT);
     if (middle.isEmpty()) {
@@ -73,9 +95,13 @@ final class MatchingHalves implements Generator {
     String separator = middle.substring(0, 1);
     TuringBuilder machine = new TuringBuilder(pair + separator);
     for (char symbol : Alphabet.of(pair).asList()) {
-      machine.write("take", symbol, "carry " + symbol, 'X', RIGHT).skip("carry " + symbol, pair, RIGHT);
+      machine
+          .write("take", symbol, "carry " + symbol, 'X', RIGHT)
+          .skip("carry " + symbol, pair, RIGHT);
       machine.pass("carry " + symbol, separator, "match " + symbol, RIGHT);
-      machine.skip("match " + symbol, middle.length() > 1 ? separator + "Y" : "Y", RIGHT).write("match " + symbol, symbol, "back", 'Y', LEFT);
+      machine
+          .skip("match " + symbol, middle.length() > 1 ? separator + "Y" : "Y", RIGHT)
+          .write("match " + symbol, symbol, "back", 'Y', LEFT);
     }
     machine.skip("back", pair + separator + "Y", LEFT).pass("back", "X", "take", RIGHT);
     if (middle.length() > 1) {
@@ -99,7 +125,9 @@ final class MatchingHalves implements Generator {
     machine.skip("rewind", FIRST_MARKS + "Y", LEFT).pass("rewind", "X" + BLANK, "take", RIGHT);
     for (int index = 0; index < 2; index++) {
       machine.write("take", FIRST_MARKS.charAt(index), "match " + index, 'X', RIGHT);
-      machine.skip("match " + index, FIRST_MARKS + "Y", RIGHT).write("match " + index, SECOND_MARKS.charAt(index), "rewind", 'Y', LEFT);
+      machine
+          .skip("match " + index, FIRST_MARKS + "Y", RIGHT)
+          .write("match " + index, SECOND_MARKS.charAt(index), "rewind", 'Y', LEFT);
     }
     return machine.pass("take", "Y", ACCEPT, STAY).build();
   }

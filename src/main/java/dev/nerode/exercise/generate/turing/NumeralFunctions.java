@@ -1,5 +1,11 @@
 package dev.nerode.exercise.generate.turing;
 
+import static dev.nerode.theory.turing.TuringBuilder.ACCEPT;
+import static dev.nerode.theory.turing.TuringBuilder.BLANK;
+import static dev.nerode.theory.turing.TuringMachine.Move.LEFT;
+import static dev.nerode.theory.turing.TuringMachine.Move.RIGHT;
+import static dev.nerode.theory.turing.TuringMachine.Move.STAY;
+
 import dev.nerode.exercise.Fields;
 import dev.nerode.exercise.Level;
 import dev.nerode.exercise.generate.Generator;
@@ -11,11 +17,6 @@ import dev.nerode.theory.turing.TuringMachine;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import static dev.nerode.theory.turing.TuringBuilder.ACCEPT;
-import static dev.nerode.theory.turing.TuringBuilder.BLANK;
-import static dev.nerode.theory.turing.TuringMachine.Move.LEFT;
-import static dev.nerode.theory.turing.TuringMachine.Move.RIGHT;
-import static dev.nerode.theory.turing.TuringMachine.Move.STAY;
 
 /** The functions kn + c on numerals in a small base, worked from the right with a carry. */
 final class NumeralFunctions implements Generator {
@@ -44,19 +45,30 @@ final class NumeralFunctions implements Generator {
             base,
             Integer.toString(example, base),
             Integer.toString(factor * example + added, base));
-    return Made.function(machine(base, factor, added), description, Text.of("turingfamily.numeral-idea", (factor == 1 ? "" : factor) + "d + c", base, added));
+    return Made.function(
+        machine(base, factor, added),
+        description,
+        Text.of("turingfamily.numeral-idea", (factor == 1 ? "" : factor) + "d + c", base, added));
   }
 
   private static TuringMachine machine(int base, int factor, int added) {
     String digits = DIGITS.substring(0, base);
     TuringBuilder machine = new TuringBuilder(digits);
-    machine.pass("first", digits.substring(1), "right", RIGHT).skip("right", digits, RIGHT).onBlank("right", "carry " + added, LEFT);
+    machine
+        .pass("first", digits.substring(1), "right", RIGHT)
+        .skip("right", digits, RIGHT)
+        .onBlank("right", "carry " + added, LEFT);
     List<Integer> carries = new ArrayList<>(List.of(added));
     for (int index = 0; index < carries.size(); index++) {
       int carry = carries.get(index);
       for (int digit = 0; digit < base; digit++) {
         int sum = factor * digit + carry;
-        machine.write("carry " + carry, digits.charAt(digit), "carry " + (sum / base), digits.charAt(sum % base), LEFT);
+        machine.write(
+            "carry " + carry,
+            digits.charAt(digit),
+            "carry " + (sum / base),
+            digits.charAt(sum % base),
+            LEFT);
         if (!carries.contains(sum / base)) {
           carries.add(sum / base);
         }
@@ -64,7 +76,8 @@ final class NumeralFunctions implements Generator {
       if (carry == 0) {
         machine.onBlank("carry 0", ACCEPT, STAY);
       } else {
-        machine.write("carry " + carry, BLANK, "carry " + (carry / base), digits.charAt(carry % base), LEFT);
+        machine.write(
+            "carry " + carry, BLANK, "carry " + (carry / base), digits.charAt(carry % base), LEFT);
       }
     }
     return machine.build();

@@ -12,8 +12,8 @@ import dev.nerode.theory.turing.Acceptance;
 import dev.nerode.theory.turing.Execution;
 import dev.nerode.theory.turing.Simulator;
 import dev.nerode.theory.turing.TuringBuilder;
-import dev.nerode.theory.turing.TuringMachine.Move;
 import dev.nerode.theory.turing.TuringMachine;
+import dev.nerode.theory.turing.TuringMachine.Move;
 import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.List;
@@ -36,9 +36,20 @@ final class SmallMachines implements Generator {
 
   @Override
   public Fields generate(Fields settings, Level level, SeededRandom random, Budget budget) {
-    int states = settings.range("states", level.choose(new Fields.Range(3, 3), new Fields.Range(4, 4), new Fields.Range(5, 5)), 3, 8).pick(random);
+    int states =
+        settings
+            .range(
+                "states",
+                level.choose(
+                    new Fields.Range(3, 3), new Fields.Range(4, 4), new Fields.Range(5, 5)),
+                3,
+                8)
+            .pick(random);
     String symbols = random.pick(List.of("ab", "01"));
-    return Fields.NONE.with("machine", Generators.firstGood(budget, () -> draw(states - 1, symbols, random), machine -> isLively(machine, budget)));
+    return Fields.NONE.with(
+        "machine",
+        Generators.firstGood(
+            budget, () -> draw(states - 1, symbols, random), machine -> isLively(machine, budget)));
   }
 
   private static TuringMachine draw(int working, String symbols, SeededRandom random) {
@@ -48,9 +59,17 @@ final class SmallMachines implements Generator {
     for (int cell = 0; cell < working * cells.length(); cell++) {
       char read = cells.charAt(cell % cells.length());
       if (cell < symbols.length() || cell == accepting || random.percent(85)) {
-        char write = read == TuringBuilder.BLANK && random.percent(60) ? read : symbols.charAt(random.below(symbols.length()));
+        char write =
+            (read == TuringBuilder.BLANK && random.percent(60))
+                ? read
+                : symbols.charAt(random.below(symbols.length()));
         String to = cell == accepting ? TuringBuilder.ACCEPT : "" + random.below(working);
-        machine.write("" + (cell / cells.length()), read, to, write, random.percent(60) ? Move.RIGHT : Move.LEFT);
+        machine.write(
+            "" + (cell / cells.length()),
+            read,
+            to,
+            write,
+            random.percent(60) ? Move.RIGHT : Move.LEFT);
       }
     }
     return machine.build();
@@ -70,7 +89,11 @@ final class SmallMachines implements Generator {
       turning += run.steps() > 2L * word.length() + 1 ? 1 : 0;
     }
     Set<Integer> entered = new HashSet<>(Set.of(machine.start()));
-    machine.transitions().stream().filter(step -> step.from() != step.to()).forEach(step -> entered.add(step.to()));
-    return outcomes.size() == 2 && turning >= SAMPLE_LENGTH && entered.size() == machine.states().size();
+    machine.transitions().stream()
+        .filter(step -> step.from() != step.to())
+        .forEach(step -> entered.add(step.to()));
+    return outcomes.size() == 2
+        && turning >= SAMPLE_LENGTH
+        && entered.size() == machine.states().size();
   }
 }

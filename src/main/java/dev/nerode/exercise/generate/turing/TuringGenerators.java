@@ -8,6 +8,13 @@ public final class TuringGenerators {
   private TuringGenerators() {}
 
   public static List<Generator> all() {
-    return List.of(new CountedBlocks(), new MatchingHalves(), new SymbolTally(), new UnaryFunctions(), new NumeralFunctions(), new ComposedMachines(), new SmallMachines());
+    return List.of(
+        new CountedBlocks(),
+        new MatchingHalves(),
+        new SymbolTally(),
+        new UnaryFunctions(),
+        new NumeralFunctions(),
+        new ComposedMachines(),
+        new SmallMachines());
   }
 }

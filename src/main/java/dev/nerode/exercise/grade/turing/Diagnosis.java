@@ -132,8 +132,8 @@ final class Diagnosis {
                     probe -> probe.word().length(), TreeMap::new, Collectors.toList()))
             .values()) {
       double wrong = (double) ofLength.stream().filter(Probe::isWrong).count();
-      double members = (double)
-          ofLength.stream().filter(probe -> probe.isMember() && !probe.isWrong()).count();
+      double members =
+          (double) ofLength.stream().filter(probe -> probe.isMember() && !probe.isWrong()).count();
       double others = trial.settings.computes() ? members : ofLength.size() - wrong - members;
       Credit.errorShare(wrong, members, others).ifPresent(shares::add);
     }

@@ -100,7 +100,7 @@ final class Mending {
   }
 
   private boolean fails(TuringMachine machine, Simulator edited, Probe probe) {
-    long length = probe.word().length() + 2;
+    long length = probe.word().length() + 2L;
     long allowance =
         500 + 2 * probe.actual().work() + 12 * length * length * machine.tapes() * machine.tapes();
     Subject.Behaviour behaviour =

@@ -73,6 +73,6 @@ final class OwnRun {
       return machine.run(word, budget);
     }
     RunTree tree = RunTree.of(Stepper.of(turing, word, settings.accepts()), MOST_NODES, budget);
-    return tree.accepts() || tree.isComplete() ? Outcome.of(tree.accepts()) : Outcome.CUT_OFF;
+    return (tree.accepts() || tree.isComplete()) ? Outcome.of(tree.accepts()) : Outcome.CUT_OFF;
   }
 }

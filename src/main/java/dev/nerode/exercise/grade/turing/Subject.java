@@ -68,7 +68,7 @@ final class Subject {
       Budget budget) {
     long before = budget.left();
     Execution run = simulator.run(word, budget);
-    String output = settings.computes() && run.halted() ? settings.output(machine, run) : "";
+    String output = (settings.computes() && run.halted()) ? settings.output(machine, run) : "";
     budget.spend(Math.min(budget.left(), output.isEmpty() ? 0 : 200 + 20L * output.length()));
     return new Behaviour(run.outcome(), output, run.halted() ? before - budget.left() : 0);
   }

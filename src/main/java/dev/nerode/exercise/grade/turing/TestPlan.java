@@ -61,7 +61,7 @@ final class TestPlan {
             limit);
     instructors =
         settings.texts("tests").stream()
-            .map(word -> Spelling.isEmptyWord(word) && !alphabet.spells(word) ? "" : word)
+            .map(word -> (Spelling.isEmptyWord(word) && !alphabet.spells(word)) ? "" : word)
             .toList();
     for (String word : instructors) {
       if (!alphabet.spells(word)) {

@@ -129,7 +129,7 @@ final class Trial {
   }
 
   private boolean isMember(Behaviour expected) {
-    return settings.computes() && reference.machine() instanceof TuringMachine turing
+    return (settings.computes() && reference.machine() instanceof TuringMachine turing)
         ? TuringSettings.hasResult(turing, expected.outcome())
         : expected.accepts();
   }

@@ -52,7 +52,7 @@ public record TuringSettings(
     Fields fields = demands.settings();
     boolean computes = fields.flag("computes", false);
     boolean quadruples = fields.flag("quadruples", false);
-    int mostTapes = quadruples || demands.answer() == AnswerType.LBA ? 1 : Limits.TAPES.most();
+    int mostTapes = (quadruples || demands.answer() == AnswerType.LBA) ? 1 : Limits.TAPES.most();
     return new TuringSettings(
         fields.flag("halts", true),
         computes,

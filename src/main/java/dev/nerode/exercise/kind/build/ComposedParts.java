@@ -20,7 +20,10 @@ record ComposedParts(List<TuringMachine> machines) {
   static ComposedParts of(Fields exercise) {
     List<TuringMachine> machines = new ArrayList<>();
     for (String text : exercise.texts("compose")) {
-      if (!(exercise.with("compose", text).machine("compose") instanceof TuringMachine machine) || machine.tapes() > 1 || machine.bounded() || machine.accepting().isEmpty()) {
+      if (!(exercise.with("compose", text).machine("compose") instanceof TuringMachine machine)
+          || machine.tapes() > 1
+          || machine.bounded()
+          || machine.accepting().isEmpty()) {
         throw exercise.fault("compose", Text.of("turing.bad-parts", MOST));
       }
       machines.add(machine);
@@ -34,12 +37,20 @@ record ComposedParts(List<TuringMachine> machines) {
   Task task(Fields exercise) {
     TuringMachine whole = machines.stream().reduce(Composition::of).orElseThrow();
     Fields settings = exercise.with("computes", exercise.flag("computes", true));
-    MachineGrader grader = new MachineGrader(whole, exercise.choice("answer", AnswerType.class), settings, List.copyOf(machines));
-    List<Block> given = IntStream.range(0, machines.size()).<Block>mapToObj(index -> new Block.Figure(Text.literal("M" + (index + 1)), machines.get(index))).toList();
+    MachineGrader grader =
+        new MachineGrader(
+            whole, exercise.choice("answer", AnswerType.class), settings, List.copyOf(machines));
+    List<Block> given =
+        IntStream.range(0, machines.size())
+            .<Block>mapToObj(
+                index -> new Block.Figure(Text.literal("M" + (index + 1)), machines.get(index)))
+            .toList();
     return new MachineTask(
         grader,
         Text.of("turing.compose", grader.demands().answer().noun(), machines.size()),
         given,
-        budget -> new Conversion(whole, List.of(Block.paragraph("turing.compose-idea"))).then(unused -> ConstructKind.solve(grader, budget)));
+        budget ->
+            new Conversion(whole, List.of(Block.paragraph("turing.compose-idea")))
+                .then(unused -> ConstructKind.solve(grader, budget)));
   }
 }

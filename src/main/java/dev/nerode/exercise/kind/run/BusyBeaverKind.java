@@ -30,21 +30,29 @@ final class BusyBeaverKind implements Kind {
     Fields block = exercise.section("generate");
     block.allowOnly(Set.of("states", "ones"));
     int usual = level.choose(2, 3, 4);
-    int states = block.range("states", new Fields.Range(usual, usual), 2, BusyBeavers.MOST_STATES).pick(random);
+    int states =
+        block
+            .range("states", new Fields.Range(usual, usual), 2, BusyBeavers.MOST_STATES)
+            .pick(random);
     int most = mostOnes(states, exercise);
     // With no more ones than states, each state just writes one and moves on.
     Fields.Range worthwhile = new Fields.Range(states + 1, Math.min(most, 2 * states));
-    return Fields.NONE.with("states", states).with("ones", block.range("ones", worthwhile, 1, most).pick(random));
+    return Fields.NONE
+        .with("states", states)
+        .with("ones", block.range("ones", worthwhile, 1, most).pick(random));
   }
 
   @Override
   public Task task(Fields exercise) {
     int states = exercise.integer("states", exercise.integer("states"), 1, BusyBeavers.MOST_STATES);
     int ones = exercise.integer("ones", exercise.integer("ones"), 1, mostOnes(states, exercise));
-    return new BusyBeaverTask(states, ones, exercise.flag("exactly", false), ones <= MOST_EXACT.get(states - 1));
+    return new BusyBeaverTask(
+        states, ones, exercise.flag("exactly", false), ones <= MOST_EXACT.get(states - 1));
   }
 
   private static int mostOnes(int states, Fields exercise) {
-    return exercise.flag("exactly", false) ? MOST_EXACT.get(states - 1) : BusyBeavers.record(states);
+    return exercise.flag("exactly", false)
+        ? MOST_EXACT.get(states - 1)
+        : BusyBeavers.record(states);
   }
 }

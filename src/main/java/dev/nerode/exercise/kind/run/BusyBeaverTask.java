@@ -33,7 +33,8 @@ import java.util.stream.Stream;
  * @param searched whether the solution is found by search, or else is the record holder
  */
 record BusyBeaverTask(int states, int ones, boolean exactly, boolean searched) implements Task {
-  private static final ReadOptions OPTIONS = ReadOptions.expecting(MachineType.TM, BusyBeavers.ONES);
+  private static final ReadOptions OPTIONS =
+      ReadOptions.expecting(MachineType.TM, BusyBeavers.ONES);
 
   /** No machine of four states halts after more than 107 moves (Brady, 1983). */
   private static final int SETTLED_STATES = 4;
@@ -47,7 +48,8 @@ record BusyBeaverTask(int states, int ones, boolean exactly, boolean searched) i
 
   @Override
   public Text statement() {
-    return Text.of("beaver.ask", states, Text.of(exactly ? "beaver.exactly" : "beaver.at-least", ones));
+    return Text.of(
+        "beaver.ask", states, Text.of(exactly ? "beaver.exactly" : "beaver.at-least", ones));
   }
 
   @Override
@@ -60,10 +62,14 @@ record BusyBeaverTask(int states, int ones, boolean exactly, boolean searched) i
     Reading reading = MachineReader.read(answer, OPTIONS);
     List<Feedback> faults = faults(reading.machine());
     if (!faults.isEmpty() || !(reading.machine() instanceof TuringMachine typed)) {
-      return Result.incorrect(0, faults).withReading(voice -> TextWriter.write(reading.machine(), voice), reading.notices());
+      return Result.incorrect(0, faults)
+          .withReading(voice -> TextWriter.write(reading.machine(), voice), reading.notices());
     }
     TuringMachine machine = withZeroAsBlank(typed);
-    List<Feedback> notices = machine.equals(typed) ? reading.notices() : List.of(Feedback.of("assumed-blank", "beaver.zero-is-blank"));
+    List<Feedback> notices =
+        machine.equals(typed)
+            ? reading.notices()
+            : List.of(Feedback.of("assumed-blank", "beaver.zero-is-blank"));
     return judge(machine, budget).withReading(voice -> TextWriter.write(machine, voice), notices);
   }
 
@@ -77,7 +83,12 @@ record BusyBeaverTask(int states, int ones, boolean exactly, boolean searched) i
   public List<Block> explain(Budget budget) {
     TuringMachine machine = solved(budget);
     Execution run = new Simulator(machine, Acceptance.ON_ENTRY, budget).run("", budget);
-    List<Block> blocks = new ArrayList<>(List.of(Block.paragraph("beaver.idea"), Block.heading("build.one-solution"), Block.figure(machine)));
+    List<Block> blocks =
+        new ArrayList<>(
+            List.of(
+                Block.paragraph("beaver.idea"),
+                Block.heading("build.one-solution"),
+                Block.figure(machine)));
     if (run.steps() < MOST_LISTED) {
       List<RunTree.Node> nodes = RunTree.of(machine, "", MOST_LISTED, budget).mainBranch();
       blocks.addAll(new Computation(machine, "", nodes, false, true).explained());
@@ -90,12 +101,18 @@ record BusyBeaverTask(int states, int ones, boolean exactly, boolean searched) i
   public List<String> damagedSolutions(SeededRandom random, Budget budget) {
     TuringMachine machine = solved(budget);
     TuringMachine.Transition first = machine.transitions().get(0);
-    TuringMachine endless = machine.withTransitions(List.of(new TuringMachine.Transition(first.from(), first.from(), first.actions())));
-    return Stream.of(endless, machine.withAccepting(Set.of(machine.start()))).map(TextWriter::write).toList();
+    TuringMachine endless =
+        machine.withTransitions(
+            List.of(new TuringMachine.Transition(first.from(), first.from(), first.actions())));
+    return Stream.of(endless, machine.withAccepting(Set.of(machine.start())))
+        .map(TextWriter::write)
+        .toList();
   }
 
   private TuringMachine solved(Budget budget) {
-    return searched ? BusyBeavers.leaving(ones, states, new SeededRandom(0), budget) : BusyBeavers.recordHolder(states);
+    return searched
+        ? BusyBeavers.leaving(ones, states, new SeededRandom(0), budget)
+        : BusyBeavers.recordHolder(states);
   }
 
   private Result judge(TuringMachine machine, Budget budget) {
@@ -112,17 +129,26 @@ record BusyBeaverTask(int states, int ones, boolean exactly, boolean searched) i
     }
     long left = run.halted() ? count(run) : 0;
     if (run.halted() && (exactly ? left == ones : left >= ones)) {
-      return Result.correct().plusFeedback(List.of(Feedback.of("halts", "beaver.halts", run.steps(), left)));
+      return Result.correct()
+          .plusFeedback(List.of(Feedback.of("halts", "beaver.halts", run.steps(), left)));
     }
     List<RunTree.Node> start = RunTree.of(machine, "", 10, budget).mainBranch();
-    Feedback shown = Feedback.of("your-run", "beaver.run", ConfigurationWriter.branch(machine, "", start, start.size()));
+    Feedback shown =
+        Feedback.of(
+            "your-run", "beaver.run", ConfigurationWriter.branch(machine, "", start, start.size()));
     if (!run.halted()) {
       return Result.incorrect(0, List.of(Feedback.of("no-halt", "beaver.never-halts"), shown));
     }
-    Result wrong = Result.incorrect(0, List.of(Feedback.of("wrong-count", "beaver.wrong-count", run.steps(), left, ones), shown));
+    Result wrong =
+        Result.incorrect(
+            0,
+            List.of(
+                Feedback.of("wrong-count", "beaver.wrong-count", run.steps(), left, ones), shown));
     // One one for each state takes no thought, so credit counts from just below there.
     int free = Math.min(states, ones) - 1;
-    return wrong.withCredit(0.8 * Math.min(left - free, 2L * ones - left - free) / (ones - free), Text.of("beaver.credit"));
+    return wrong.withCredit(
+        0.8 * Math.min(left - free, 2L * ones - left - free) / (ones - free),
+        Text.of("beaver.credit"));
   }
 
   private List<Feedback> faults(Machine answer) {
@@ -131,24 +157,52 @@ record BusyBeaverTask(int states, int ones, boolean exactly, boolean searched) i
     }
     TuringMachine machine = withZeroAsBlank(typed);
     List<Feedback> faults = new ArrayList<>();
-    machine.tapeSymbols().stream().skip(2).findFirst().ifPresent(symbol -> faults.add(Feedback.of("wrong-form", "beaver.other-symbol", symbol)));
-    machine.firstChoice().ifPresent(choice -> faults.add(Feedback.of("not-deterministic", "turing.choice", machine.states().get(choice.from()), choice.reads().get(0))));
+    machine.tapeSymbols().stream()
+        .skip(2)
+        .findFirst()
+        .ifPresent(symbol -> faults.add(Feedback.of("wrong-form", "beaver.other-symbol", symbol)));
+    machine
+        .firstChoice()
+        .ifPresent(
+            choice ->
+                faults.add(
+                    Feedback.of(
+                        "not-deterministic",
+                        "turing.choice",
+                        machine.states().get(choice.from()),
+                        choice.reads().get(0))));
     if (workingStates(machine) > states) {
-      faults.add(Feedback.of("too-many-states", "beaver.too-many-states", workingStates(machine), states));
+      faults.add(
+          Feedback.of("too-many-states", "beaver.too-many-states", workingStates(machine), states));
     }
     return faults;
   }
 
   /** Tables of busy beavers usually write the blank as 0. */
   private static TuringMachine withZeroAsBlank(TuringMachine machine) {
-    boolean usesBlank = machine.transitions().stream().map(step -> step.actions().get(0)).anyMatch(action -> List.of(action.read(), action.write()).contains(machine.blank()));
-    return usesBlank || !machine.tapeSymbols().contains("0")
+    boolean usesBlank =
+        machine.transitions().stream()
+            .map(step -> step.actions().get(0))
+            .anyMatch(action -> List.of(action.read(), action.write()).contains(machine.blank()));
+    return (usesBlank || !machine.tapeSymbols().contains("0"))
         ? machine
-        : new TuringMachine(machine.alphabet(), machine.states(), machine.start(), machine.accepting(), "0", 1, false, machine.transitions());
+        : new TuringMachine(
+            machine.alphabet(),
+            machine.states(),
+            machine.start(),
+            machine.accepting(),
+            "0",
+            1,
+            false,
+            machine.transitions());
   }
 
   private static long workingStates(TuringMachine machine) {
-    return machine.transitions().stream().map(TuringMachine.Transition::from).filter(state -> !machine.accepting().contains(state)).distinct().count();
+    return machine.transitions().stream()
+        .map(TuringMachine.Transition::from)
+        .filter(state -> !machine.accepting().contains(state))
+        .distinct()
+        .count();
   }
 
   private static long count(Execution run) {

@@ -24,7 +24,8 @@ import java.util.List;
  * @param guesses whether it has choices on this word, so that an accepting run is asked for
  * @param cut whether only its first steps are asked for
  */
-record Computation(StateMachine machine, String word, List<RunTree.Node> nodes, boolean guesses, boolean cut) {
+record Computation(
+    StateMachine machine, String word, List<RunTree.Node> nodes, boolean guesses, boolean cut) {
   static final int MOST_STEPS = 100;
   private static final int MOST_NODES = 3_000;
   private static final long WORK = 3_000_000;
@@ -40,20 +41,32 @@ record Computation(StateMachine machine, String word, List<RunTree.Node> nodes, 
       return new Computation(machine, word, nodes.subList(0, steps + 1), false, true);
     }
     if (!hasEnd(tree) || nodes.size() > MOST_STEPS + 1) {
-      throw exercise.fault("word", Text.of("trace.run-too-long", Math.min(MOST_STEPS, nodes.size() - 2)));
+      throw exercise.fault(
+          "word", Text.of("trace.run-too-long", Math.min(MOST_STEPS, nodes.size() - 2)));
     }
     return new Computation(machine, word, nodes, !isChain(tree), false);
   }
 
   /** Whether the run accepts, or is a single one that gets stuck. */
   static boolean hasEnd(RunTree tree) {
-    return tree.accepts() || (isChain(tree) && tree.nodes().get(tree.nodes().size() - 1).status() == RunTree.Status.STUCK);
+    return tree.accepts()
+        || (isChain(tree)
+            && tree.nodes().get(tree.nodes().size() - 1).status() == RunTree.Status.STUCK);
   }
 
   /** A transition as the notation writes it, numbered as in {@link Stepper.Step}. */
   static Text transition(StateMachine machine, int index) {
     return voice -> {
-      int count = machine instanceof TuringMachine turing ? turing.transitions().size() : machine instanceof Pda pda ? pda.moves().size() : machine instanceof Moore moore ? moore.edges().size() : machine instanceof Mealy mealy ? mealy.edges().size() : ((RegularLanguage) machine).toNfa().edges().size();
+      int count =
+          machine instanceof TuringMachine turing
+              ? turing.transitions().size()
+              : machine instanceof Pda pda
+                  ? pda.moves().size()
+                  : machine instanceof Moore moore
+                      ? moore.edges().size()
+                      : machine instanceof Mealy mealy
+                          ? mealy.edges().size()
+                          : ((RegularLanguage) machine).toNfa().edges().size();
       List<String> lines = TextWriter.write(machine, voice).lines().toList();
       return lines.get(lines.size() - count + index);
     };
@@ -75,16 +88,27 @@ record Computation(StateMachine machine, String word, List<RunTree.Node> nodes, 
   List<Block> explained() {
     List<List<Text>> rows = new ArrayList<>();
     for (RunTree.Node node : nodes) {
-      Text by = node.transition() == RunTree.NONE ? Text.of("trace.start") : transition(machine, node.transition());
+      Text by =
+          node.transition() == RunTree.NONE
+              ? Text.of("trace.start")
+              : transition(machine, node.transition());
       rows.add(List.of(Text.literal("" + node.depth()), by, written(node.configuration())));
     }
     List<Block> blocks = new ArrayList<>(List.of(Block.heading("trace.steps-heading")));
     if (guesses) {
       blocks.add(Block.paragraph("trace.one-of-several"));
     }
-    blocks.add(new Block.Table(List.of(Text.of("trace.step"), Text.of("trace.transition"), Text.of("trace.configuration")), rows));
+    blocks.add(
+        new Block.Table(
+            List.of(
+                Text.of("trace.step"), Text.of("trace.transition"), Text.of("trace.configuration")),
+            rows));
     if (!cut) {
-      blocks.add(Block.paragraph("trace.end-" + ending(), machine.states().get(last().state()), Text.word(last().output())));
+      blocks.add(
+          Block.paragraph(
+              "trace.end-" + ending(),
+              machine.states().get(last().state()),
+              Text.word(last().output())));
     }
     return blocks;
   }
@@ -94,12 +118,19 @@ record Computation(StateMachine machine, String word, List<RunTree.Node> nodes, 
       return accepts() ? "output" : "output-stuck";
     }
     if (!accepts()) {
-      return machine instanceof TuringMachine ? "halts" : last().position() < word.length() ? "stuck" : "not-accepting";
+      return machine instanceof TuringMachine
+          ? "halts"
+          : last().position() < word.length() ? "stuck" : "not-accepting";
     }
-    return machine instanceof TuringMachine ? "enters" : machine instanceof Pda pda && pda.by() == Pda.Acceptance.EMPTY_STACK ? "empty-stack" : "accepting";
+    return machine instanceof TuringMachine
+        ? "enters"
+        : (machine instanceof Pda pda && pda.by() == Pda.Acceptance.EMPTY_STACK)
+            ? "empty-stack"
+            : "accepting";
   }
 
   private static boolean isChain(RunTree tree) {
-    return !tree.nodes().isEmpty() && tree.nodes().get(tree.nodes().size() - 1).depth() == tree.nodes().size() - 1;
+    return !tree.nodes().isEmpty()
+        && tree.nodes().get(tree.nodes().size() - 1).depth() == tree.nodes().size() - 1;
   }
 }

@@ -30,7 +30,10 @@ record ConfigurationsTask(Shown shown, Computation run) implements Task {
     Text asked =
         run.cut()
             ? Text.of("trace.list-first", run.nodes().size() - 1)
-            : Text.of(run.guesses() ? "trace.list-accepting" : asksResult() ? "trace.list-and-decide" : "trace.list");
+            : Text.of(
+                run.guesses()
+                    ? "trace.list-accepting"
+                    : asksResult() ? "trace.list-and-decide" : "trace.list");
     return shown.statement(asked, notation());
   }
 
@@ -41,7 +44,8 @@ record ConfigurationsTask(Shown shown, Computation run) implements Task {
 
   @Override
   public Sheet form() {
-    Sheet.Steps steps = new Sheet.Steps(KEY, Text.of("trace.configurations"), Text.of("trace.one-a-line"));
+    Sheet.Steps steps =
+        new Sheet.Steps(KEY, Text.of("trace.configurations"), Text.of("trace.one-a-line"));
     return asksResult() ? Sheet.of(steps, Verdicts.PART) : Sheet.of(steps);
   }
 
@@ -98,7 +102,9 @@ record ConfigurationsTask(Shown shown, Computation run) implements Task {
   }
 
   private Text written(List<RunTree.Node> nodes, boolean accepted) {
-    SheetText text = SheetText.of(form()).steps(KEY, nodes.stream().map(node -> run.written(node.configuration())).toList());
+    SheetText text =
+        SheetText.of(form())
+            .steps(KEY, nodes.stream().map(node -> run.written(node.configuration())).toList());
     return asksResult() ? text.line(Verdicts.KEY, Verdicts.of(accepted)) : text;
   }
 
@@ -106,6 +112,9 @@ record ConfigurationsTask(Shown shown, Computation run) implements Task {
     if (run.machine() instanceof TuringMachine turing) {
       return Text.of(turing.tapes() == 1 ? "trace.form-tape" : "trace.form-tapes");
     }
-    return Text.of(run.machine() instanceof Pda ? "trace.form-pda" : run.machine() instanceof Transducer ? "trace.form-transducer" : "trace.form-finite");
+    return Text.of(
+        run.machine() instanceof Pda
+            ? "trace.form-pda"
+            : run.machine() instanceof Transducer ? "trace.form-transducer" : "trace.form-finite");
   }
 }

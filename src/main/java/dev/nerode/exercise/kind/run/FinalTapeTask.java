@@ -31,7 +31,8 @@ record FinalTapeTask(Shown shown, TuringMachine machine, Computation run) implem
 
   @Override
   public Text statement() {
-    return shown.statement(Text.of(machine.tapes() == 1 ? "trace.ask-tape" : "trace.ask-first-tape"));
+    return shown.statement(
+        Text.of(machine.tapes() == 1 ? "trace.ask-tape" : "trace.ask-first-tape"));
   }
 
   @Override
@@ -59,9 +60,15 @@ record FinalTapeTask(Shown shown, TuringMachine machine, Computation run) implem
     }
     budget.spend(20L * tape.text().length() * machine.tapeSymbols().size());
     Tally tally = new Tally();
-    tally.mark(!tape.isBlank() && bare(reader.cells(tape.text())).equals(tape()), Feedback.of("wrong-cell", "trace.wrong-tape"));
-    tally.mark(reader.state(state.text()) == run.last().state(), Feedback.of("wrong-cell", "trace.wrong-last-state"));
-    tally.mark(!steps.isBlank() && Integer.parseInt(steps.text()) == steps(), Feedback.of("wrong-cell", "trace.wrong-count"));
+    tally.mark(
+        !tape.isBlank() && bare(reader.cells(tape.text())).equals(tape()),
+        Feedback.of("wrong-cell", "trace.wrong-tape"));
+    tally.mark(
+        reader.state(state.text()) == run.last().state(),
+        Feedback.of("wrong-cell", "trace.wrong-last-state"));
+    tally.mark(
+        !steps.isBlank() && Integer.parseInt(steps.text()) == steps(),
+        Feedback.of("wrong-cell", "trace.wrong-count"));
     return tally.resultAbove(1.0 / SHEET.parts().size());
   }
 
@@ -74,14 +81,16 @@ record FinalTapeTask(Shown shown, TuringMachine machine, Computation run) implem
   public List<Block> explain(Budget budget) {
     List<Block> blocks = new ArrayList<>(shown.decoding());
     blocks.addAll(run.explained());
-    blocks.add(Block.paragraph("trace.end-tape", Text.word(ConfigurationWriter.spell(tape())), steps()));
+    blocks.add(
+        Block.paragraph("trace.end-tape", Text.word(ConfigurationWriter.spell(tape())), steps()));
     return blocks;
   }
 
   @Override
   public List<String> damagedSolutions(SeededRandom random, Budget budget) {
     List<String> longer = Stream.concat(tape().stream(), Stream.of("?")).toList();
-    return List.of(written(tape(), steps() + 1).in(Voice.ENGLISH), written(longer, steps()).in(Voice.ENGLISH));
+    return List.of(
+        written(tape(), steps() + 1).in(Voice.ENGLISH), written(longer, steps()).in(Voice.ENGLISH));
   }
 
   private Text written(List<String> tape, int steps) {
@@ -97,8 +106,12 @@ record FinalTapeTask(Shown shown, TuringMachine machine, Computation run) implem
 
   /** Without the markers of a linear bounded automaton, or blanks at the ends. */
   private List<String> bare(List<String> cells) {
-    List<String> markers = machine.bounded() ? List.of(TuringMachine.LEFT_MARKER, TuringMachine.RIGHT_MARKER) : List.of();
-    return new TapeView(cells.stream().filter(cell -> !markers.contains(cell)).toList(), 0, 0).written(machine.blank());
+    List<String> markers =
+        machine.bounded()
+            ? List.of(TuringMachine.LEFT_MARKER, TuringMachine.RIGHT_MARKER)
+            : List.of();
+    return new TapeView(cells.stream().filter(cell -> !markers.contains(cell)).toList(), 0, 0)
+        .written(machine.blank());
   }
 
   private int steps() {

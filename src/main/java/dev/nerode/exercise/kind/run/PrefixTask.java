@@ -27,8 +27,13 @@ record PrefixTask(Shown shown, Prefixes prefixes, boolean withOutput) implements
 
   @Override
   public Text statement() {
-    String key = withOutput ? "trace.ask-output" : prefixes.inSets() ? "trace.ask-delta-sets" : "trace.ask-delta";
-    return asksResult() ? shown.statement(Text.of(key), Text.of("trace.then-decide")) : shown.statement(Text.of(key));
+    String key =
+        withOutput
+            ? "trace.ask-output"
+            : prefixes.inSets() ? "trace.ask-delta-sets" : "trace.ask-delta";
+    return asksResult()
+        ? shown.statement(Text.of(key), Text.of("trace.then-decide"))
+        : shown.statement(Text.of(key));
   }
 
   @Override
@@ -38,8 +43,16 @@ record PrefixTask(Shown shown, Prefixes prefixes, boolean withOutput) implements
 
   @Override
   public Sheet form() {
-    List<Text> names = IntStream.rangeClosed(firstRow(), shown.word().length()).mapToObj(this::prefix).toList();
-    Sheet.Grid grid = new Sheet.Grid(KEY, Text.of("trace.table"), Text.of(prefixes.inSets() ? "trace.sets-hint" : "trace.state-hint"), header(), names, false);
+    List<Text> names =
+        IntStream.rangeClosed(firstRow(), shown.word().length()).mapToObj(this::prefix).toList();
+    Sheet.Grid grid =
+        new Sheet.Grid(
+            KEY,
+            Text.of("trace.table"),
+            Text.of(prefixes.inSets() ? "trace.sets-hint" : "trace.state-hint"),
+            header(),
+            names,
+            false);
     return asksResult() ? Sheet.of(grid, Verdicts.PART) : Sheet.of(grid);
   }
 
@@ -53,19 +66,36 @@ record PrefixTask(Shown shown, Prefixes prefixes, boolean withOutput) implements
     for (Row row : answer.rows(KEY)) {
       Optional<Set<Integer>> typed = prefixes.read(row.cells().get(0));
       Set<Integer> byOwn = length == 0 ? own : prefixes.after(own, length - 1);
-      Feedback wrong = Feedback.of("wrong-cell", typed.isEmpty() ? "trace.blank-row" : "trace.wrong-states", prefix(length));
+      Feedback wrong =
+          Feedback.of(
+              "wrong-cell",
+              typed.isEmpty() ? "trace.blank-row" : "trace.wrong-states",
+              prefix(length));
       // From the empty set only the empty set follows, which would earn credit for no work.
-      mark(typed.equals(Optional.of(truth.get(length))), !own.isEmpty() && typed.equals(Optional.of(byOwn)), wrong, hint(typed, byOwn), tally);
+      mark(
+          typed.equals(Optional.of(truth.get(length))),
+          !own.isEmpty() && typed.equals(Optional.of(byOwn)),
+          wrong,
+          hint(typed, byOwn),
+          tally);
       if (withOutput) {
-        String output = new ConfigurationReader(shown.machine(), "").word(row.cells().get(1).text());
-        boolean carried = length > 0 && prefixes.output(own, length - 1).equals(Optional.of(output));
-        mark(output.equals(output(truth, length)), carried, Feedback.of("wrong-cell", "trace.wrong-output", prefix(length)), Text.of("trace.hint-one-output"), tally);
+        String output =
+            new ConfigurationReader(shown.machine(), "").word(row.cells().get(1).text());
+        boolean carried =
+            length > 0 && prefixes.output(own, length - 1).equals(Optional.of(output));
+        mark(
+            output.equals(output(truth, length)),
+            carried,
+            Feedback.of("wrong-cell", "trace.wrong-output", prefix(length)),
+            Text.of("trace.hint-one-output"),
+            tally);
       }
       own = typed.orElse(Set.of());
       length++;
     }
     if (asksResult()) {
-      Verdicts.mark(answer, prefixes.accepts(truth.get(truth.size() - 1)), prefixes.accepts(own), tally);
+      Verdicts.mark(
+          answer, prefixes.accepts(truth.get(truth.size() - 1)), prefixes.accepts(own), tally);
     }
     // About what the same entry in every row would get.
     return tally.resultAbove(1.0 / Math.max(2, withOutput ? 2 : Set.copyOf(truth).size()));
@@ -81,13 +111,28 @@ record PrefixTask(Shown shown, Prefixes prefixes, boolean withOutput) implements
     List<Set<Integer>> truth = prefixes.all();
     boolean closes = prefixes.moves().hasEmptyMoves();
     List<Block> blocks = new ArrayList<>();
-    blocks.add(Block.paragraph(closes ? "trace.how-closure" : prefixes.inSets() ? "trace.how-sets" : "trace.how-state", prefixes.written(truth.get(0))));
+    blocks.add(
+        Block.paragraph(
+            closes ? "trace.how-closure" : prefixes.inSets() ? "trace.how-sets" : "trace.how-state",
+            prefixes.written(truth.get(0))));
     List<List<Text>> rows = new ArrayList<>();
     for (List<Text> row : rows(truth)) {
       int length = firstRow() + rows.size();
       List<Text> cells = new ArrayList<>(row);
-      String step = length == 0 ? "" : "δ(" + prefixes.written(truth.get(length - 1)) + ", " + shown.word().charAt(length - 1) + ")";
-      String moved = length > 0 && closes ? " = " + prefixes.written(prefixes.moves().move(truth.get(length - 1), shown.word().charAt(length - 1))) : "";
+      String step =
+          length == 0
+              ? ""
+              : "δ("
+                  + prefixes.written(truth.get(length - 1))
+                  + ", "
+                  + shown.word().charAt(length - 1)
+                  + ")";
+      String moved =
+          (length > 0 && closes)
+              ? " = "
+                  + prefixes.written(
+                      prefixes.moves().move(truth.get(length - 1), shown.word().charAt(length - 1)))
+              : "";
       cells.add(1, length == 0 ? Text.of("trace.start") : Text.literal(step + moved));
       rows.add(cells);
     }
@@ -96,9 +141,18 @@ record PrefixTask(Shown shown, Prefixes prefixes, boolean withOutput) implements
     blocks.add(new Block.Table(header, rows));
     Set<Integer> last = truth.get(truth.size() - 1);
     if (asksResult()) {
-      blocks.add(Block.paragraph("trace.end-" + (prefixes.inSets() ? "set-" : "") + (prefixes.accepts(last) ? "accepting" : "not-accepting"), prefixes.written(last)));
+      blocks.add(
+          Block.paragraph(
+              "trace.end-"
+                  + (prefixes.inSets() ? "set-" : "")
+                  + (prefixes.accepts(last) ? "accepting" : "not-accepting"),
+              prefixes.written(last)));
     } else if (withOutput && shown.machine() instanceof Transducer transducer) {
-      blocks.add(Block.paragraph("trace.end-output", prefixes.written(last), Text.word(transducer.translate(shown.word()).text())));
+      blocks.add(
+          Block.paragraph(
+              "trace.end-output",
+              prefixes.written(last),
+              Text.word(transducer.translate(shown.word()).text())));
     }
     return blocks;
   }
@@ -134,13 +188,21 @@ record PrefixTask(Shown shown, Prefixes prefixes, boolean withOutput) implements
 
   private Text written(List<Set<Integer>> sets) {
     SheetText text = SheetText.of(form()).rows(KEY, rows(sets));
-    return asksResult() ? text.line(Verdicts.KEY, Verdicts.of(prefixes.accepts(sets.get(sets.size() - 1)))) : text;
+    return asksResult()
+        ? text.line(Verdicts.KEY, Verdicts.of(prefixes.accepts(sets.get(sets.size() - 1))))
+        : text;
   }
 
   private List<List<Text>> rows(List<Set<Integer>> sets) {
     List<Set<Integer>> truth = prefixes.all();
     return IntStream.range(firstRow(), sets.size())
-        .mapToObj(length -> List.of(prefix(length), Text.literal(prefixes.written(sets.get(length))), Text.word(withOutput ? output(truth, length) : "")).subList(0, withOutput ? 3 : 2))
+        .mapToObj(
+            length ->
+                List.of(
+                        prefix(length),
+                        Text.literal(prefixes.written(sets.get(length))),
+                        Text.word(withOutput ? output(truth, length) : ""))
+                    .subList(0, withOutput ? 3 : 2))
         .toList();
   }
 
@@ -151,12 +213,18 @@ record PrefixTask(Shown shown, Prefixes prefixes, boolean withOutput) implements
   }
 
   private String output(List<Set<Integer>> sets, int length) {
-    return length == 0 ? prefixes.firstOutput() : prefixes.output(sets.get(length - 1), length - 1).orElse("");
+    return length == 0
+        ? prefixes.firstOutput()
+        : prefixes.output(sets.get(length - 1), length - 1).orElse("");
   }
 
   /** The empty prefix has a row only where there is something to work out for it. */
   private int firstRow() {
-    return shown.word().isEmpty() || prefixes.inSets() || (withOutput && !prefixes.firstOutput().isEmpty()) ? 0 : 1;
+    return (shown.word().isEmpty()
+            || prefixes.inSets()
+            || (withOutput && !prefixes.firstOutput().isEmpty()))
+        ? 0
+        : 1;
   }
 
   private Text prefix(int length) {

@@ -31,8 +31,15 @@ record Prefixes(StateMachine machine, String word, Nfa moves, boolean inSets) {
       throw exercise.fault("word", Text.of("trace.transducer-stuck"));
     }
     Mealy mealy = mealy(machine);
-    List<Nfa.Edge> edges = mealy.edges().stream().map(edge -> new Nfa.Edge(edge.from(), edge.symbol(), edge.to())).toList();
-    return new Prefixes(machine, word, new Nfa(mealy.alphabet(), mealy.states(), Set.of(mealy.start()), Set.of(), edges), false);
+    List<Nfa.Edge> edges =
+        mealy.edges().stream()
+            .map(edge -> new Nfa.Edge(edge.from(), edge.symbol(), edge.to()))
+            .toList();
+    return new Prefixes(
+        machine,
+        word,
+        new Nfa(mealy.alphabet(), mealy.states(), Set.of(mealy.start()), Set.of(), edges),
+        false);
   }
 
   Set<Integer> start() {
@@ -55,12 +62,17 @@ record Prefixes(StateMachine machine, String word, Nfa moves, boolean inSets) {
 
   /** What a transducer writes for the symbol at that index, from that state. */
   Optional<String> output(Set<Integer> from, int index) {
-    return mealy(machine).edges().stream().filter(edge -> from.contains(edge.from()) && edge.symbol() == word.charAt(index)).map(Mealy.Edge::output).findFirst();
+    return mealy(machine).edges().stream()
+        .filter(edge -> from.contains(edge.from()) && edge.symbol() == word.charAt(index))
+        .map(Mealy.Edge::output)
+        .findFirst();
   }
 
   /** What a transducer writes before it reads anything. */
   String firstOutput() {
-    return machine instanceof Moore moore && moore.initialOutput() ? moore.outputs().get(moore.start()) : "";
+    return (machine instanceof Moore moore && moore.initialOutput())
+        ? moore.outputs().get(moore.start())
+        : "";
   }
 
   boolean accepts(Set<Integer> states) {
@@ -68,7 +80,8 @@ record Prefixes(StateMachine machine, String word, Nfa moves, boolean inSets) {
   }
 
   String written(Set<Integer> states) {
-    String names = states.stream().sorted().map(machine.states()::get).collect(Collectors.joining(", "));
+    String names =
+        states.stream().sorted().map(machine.states()::get).collect(Collectors.joining(", "));
     return states.isEmpty() ? "∅" : inSets ? "{" + names + "}" : names;
   }
 

@@ -46,18 +46,29 @@ final class RunMarking {
   void next(String typed, List<Configuration> readings) {
     if (count == 0 && readings.stream().noneMatch(stepper.starts()::contains)) {
       // The start may go without saying.
-      stepper.starts().stream().filter(start -> !Collections.disjoint(after(start), readings)).findFirst().ifPresent(start -> next("", List.of(start)));
+      stepper.starts().stream()
+          .filter(start -> !Collections.disjoint(after(start), readings))
+          .findFirst()
+          .ifPresent(start -> next("", List.of(start)));
     }
-    List<Configuration> legal = count == 0 ? stepper.starts() : previous == null ? List.of() : after(previous);
+    List<Configuration> legal =
+        count == 0 ? stepper.starts() : previous == null ? List.of() : after(previous);
     Optional<Configuration> follows = readings.stream().filter(legal::contains).findFirst();
     Optional<Configuration> onTrack = readings.stream().filter(truth::contains).findFirst();
-    Configuration now = follows.or(() -> onTrack).or(() -> readings.stream().findFirst()).orElse(null);
+    Configuration now =
+        follows.or(() -> onTrack).or(() -> readings.stream().findFirst()).orElse(null);
     count++;
     if (astray && now != null && truth.contains(now) && credited.add(now)) {
       tally.right();
       astray = false;
     } else if (follows.isEmpty()) {
-      tally.wrong(Feedback.of("wrong-step", count == 1 ? "trace.wrong-start" : "trace.wrong-step", typed, count - 1), hint(now, legal));
+      tally.wrong(
+          Feedback.of(
+              "wrong-step",
+              count == 1 ? "trace.wrong-start" : "trace.wrong-step",
+              typed,
+              count - 1),
+          hint(now, legal));
       astray = onTrack.isEmpty();
     } else if (!astray && run.guesses() && isDeadEnd(follows.get())) {
       tally.wrong(Feedback.of("wrong-step", "trace.dead-end", typed, count - 1));
@@ -74,7 +85,10 @@ final class RunMarking {
 
   /** Charges for each step that is missing at the end. */
   void finish() {
-    boolean ended = run.guesses() ? endsAccepting() : truth.get(truth.size() - 1).equals(previous) || (run.cut() && count >= truth.size());
+    boolean ended =
+        run.guesses()
+            ? endsAccepting()
+            : truth.get(truth.size() - 1).equals(previous) || (run.cut() && count >= truth.size());
     if (ended && !tally.hasMistake()) {
       return;
     }
@@ -105,23 +119,33 @@ final class RunMarking {
     if (legal.isEmpty()) {
       return Text.of("trace.hint-halted");
     }
-    if (count > 1 && truth.contains(now) && legal.stream().anyMatch(between -> after(between).contains(now))) {
+    if (count > 1
+        && truth.contains(now)
+        && legal.stream().anyMatch(between -> after(between).contains(now))) {
       return Text.of("trace.hint-skipped");
     }
-    Optional<Configuration> near = legal.stream().filter(option -> option.state() == now.state()).findFirst();
+    Optional<Configuration> near =
+        legal.stream().filter(option -> option.state() == now.state()).findFirst();
     if (near.isEmpty()) {
       return Text.of("trace.hint-state");
     }
     if (near.get().position() != now.position()) {
       return Text.of("trace.hint-input");
     }
-    return Text.of(run.machine() instanceof Pda ? "trace.hint-stack" : run.machine() instanceof Transducer ? "trace.hint-output" : "trace.hint-tape");
+    return Text.of(
+        run.machine() instanceof Pda
+            ? "trace.hint-stack"
+            : run.machine() instanceof Transducer ? "trace.hint-output" : "trace.hint-tape");
   }
 
   /** A written configuration does not say where on the tape it lies. */
   private static Configuration anywhere(Configuration configuration) {
     return configuration.tapes().isEmpty()
         ? configuration
-        : Configuration.on(configuration.state(), configuration.tapes().stream().map(tape -> new TapeView(tape.cells(), tape.head(), 0)).toList());
+        : Configuration.on(
+            configuration.state(),
+            configuration.tapes().stream()
+                .map(tape -> new TapeView(tape.cells(), tape.head(), 0))
+                .toList());
   }
 }

@@ -18,16 +18,25 @@ import java.util.stream.Stream;
  * @param opening the statement's first sentences
  * @param decoding what the worked solution begins with
  */
-record Shown(StateMachine machine, String word, Text opening, List<Block> given, List<Block> decoding) {
+record Shown(
+    StateMachine machine, String word, Text opening, List<Block> given, List<Block> decoding) {
   private static final int LINE = 60;
 
   static Shown plain(StateMachine machine, String word) {
     Text noun = Text.of("build.this-" + MachineType.of(machine).orElseThrow().keyword());
-    return new Shown(machine, word, Text.of("trace.run", noun, Text.word(word)), List.of(Block.figure(machine)), List.of());
+    return new Shown(
+        machine,
+        word,
+        Text.of("trace.run", noun, Text.word(word)),
+        List.of(Block.figure(machine)),
+        List.of());
   }
 
   static Shown encoded(Fields exercise, StateMachine given, String word) {
-    if (!(given instanceof TuringMachine turing) || turing.tapes() > 1 || turing.bounded() || turing.accepting().isEmpty()) {
+    if (!(given instanceof TuringMachine turing)
+        || turing.tapes() > 1
+        || turing.bounded()
+        || turing.accepting().isEmpty()) {
       throw exercise.fault("encoded", Text.of("trace.cannot-encode"));
     }
     TuringMachine machine = Encoding.numbered(turing);
@@ -35,13 +44,21 @@ record Shown(StateMachine machine, String word, Text opening, List<Block> given,
     Text opening =
         Text.of(
             "trace.run-encoded",
-            IntStream.range(0, symbols.size()).mapToObj(index -> (index + 1) + " = `" + symbols.get(index) + "`").collect(Collectors.joining(", ")),
+            IntStream.range(0, symbols.size())
+                .mapToObj(index -> (index + 1) + " = `" + symbols.get(index) + "`")
+                .collect(Collectors.joining(", ")),
             machine.blank(),
             machine.states().get(machine.start()),
-            machine.accepting().stream().map(machine.states()::get).collect(Collectors.joining(", ")));
+            machine.accepting().stream()
+                .map(machine.states()::get)
+                .collect(Collectors.joining(", ")));
     List<List<Text>> rows =
         machine.transitions().stream()
-            .map(step -> List.of(Text.literal(Encoding.of(machine, step)), Computation.transition(machine, machine.transitions().indexOf(step))))
+            .map(
+                step ->
+                    List.of(
+                        Text.literal(Encoding.of(machine, step)),
+                        Computation.transition(machine, machine.transitions().indexOf(step))))
             .toList();
     List<Block> decoding =
         List.of(
@@ -51,7 +68,8 @@ record Shown(StateMachine machine, String word, Text opening, List<Block> given,
             Block.figure(machine));
     // Lines break only after a transition, so that no number is cut in two.
     String code = Encoding.of(machine, word).replaceAll("(.{" + LINE / 2 + ",}?11)(?=0)", "$1\n");
-    return new Shown(machine, word, opening, List.of(new Block.Listing(Text.literal(code))), decoding);
+    return new Shown(
+        machine, word, opening, List.of(new Block.Listing(Text.literal(code))), decoding);
   }
 
   Text statement(Text... asked) {

@@ -45,7 +45,10 @@ final class TraceKind implements Kind {
     for (int tries = 0; tries < MOST_MACHINES; tries++) {
       Fields made = Fields.NONE;
       if (block.has("family") || !exercise.has("given")) {
-        Fields family = block.has("family") ? block.without("length") : block.without("length").with("family", usualFamily(exercise));
+        Fields family =
+            block.has("family")
+                ? block.without("length")
+                : block.without("length").with("family", usualFamily(exercise));
         Fields drawn = Generators.generate(family, "given", level, random, budget);
         made = made.with("given", drawn.text(drawn.has("solution") ? "solution" : "given"));
       } else {
@@ -53,8 +56,10 @@ final class TraceKind implements Kind {
       }
       StateMachine machine = machine(exercise.withAll(made));
       boolean anyBranches = exercise.choice("ask", Ask.CONFIGURATIONS) == Ask.DELTA;
-      Fields.Range lengths = block.range("length", TraceWords.usualLengths(machine, level), 0, LONGEST_WORD);
-      Optional<String> word = new TraceWords(machine, level, anyBranches, random).pick(lengths, budget);
+      Fields.Range lengths =
+          block.range("length", TraceWords.usualLengths(machine, level), 0, LONGEST_WORD);
+      Optional<String> word =
+          new TraceWords(machine, level, anyBranches, random).pick(lengths, budget);
       if (word.isPresent()) {
         return made.with("word", word.get());
       }
@@ -70,13 +75,19 @@ final class TraceKind implements Kind {
     if (!given.alphabet().spells(word) || word.length() > LONGEST_WORD) {
       throw exercise.fault("word", Text.of("trace.bad-word", LONGEST_WORD));
     }
-    Shown shown = exercise.flag("encoded", false) ? Shown.encoded(exercise, given, word) : Shown.plain(given, word);
+    Shown shown =
+        exercise.flag("encoded", false)
+            ? Shown.encoded(exercise, given, word)
+            : Shown.plain(given, word);
     Ask ask = exercise.choice("ask", Ask.CONFIGURATIONS);
     if (ask == Ask.CONFIGURATIONS) {
       return new ConfigurationsTask(shown, Computation.of(exercise, shown.machine(), word));
     }
-    if (ask == Ask.OUTPUT && shown.machine() instanceof TuringMachine turing && turing.firstChoice().isEmpty()) {
-      return new FinalTapeTask(shown, turing, Computation.of(exercise.without("steps"), turing, word));
+    if (ask == Ask.OUTPUT
+        && shown.machine() instanceof TuringMachine turing
+        && turing.firstChoice().isEmpty()) {
+      return new FinalTapeTask(
+          shown, turing, Computation.of(exercise.without("steps"), turing, word));
     }
     if (given instanceof Transducer || (ask == Ask.DELTA && given instanceof RegularLanguage)) {
       return new PrefixTask(shown, Prefixes.of(exercise, given, word), ask == Ask.OUTPUT);
@@ -85,7 +96,9 @@ final class TraceKind implements Kind {
   }
 
   private static String usualFamily(Fields exercise) {
-    return exercise.flag("encoded", false) ? "tm" : exercise.choice("ask", Ask.CONFIGURATIONS) == Ask.OUTPUT ? "mealy" : "dfa";
+    return exercise.flag("encoded", false)
+        ? "tm"
+        : exercise.choice("ask", Ask.CONFIGURATIONS) == Ask.OUTPUT ? "mealy" : "dfa";
   }
 
   private static StateMachine machine(Fields exercise) {

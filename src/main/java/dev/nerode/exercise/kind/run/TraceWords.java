@@ -45,9 +45,14 @@ record TraceWords(StateMachine machine, Level level, boolean anyBranches, Seeded
   Optional<String> pick(Fields.Range lengths, Budget budget) {
     boolean accepted = random.percent(60);
     List<Candidate> fitting =
-        words(lengths, budget).stream().flatMap(word -> candidate(word, budget).stream()).limit(CANDIDATES).toList();
+        words(lengths, budget).stream()
+            .flatMap(word -> candidate(word, budget).stream())
+            .limit(CANDIDATES)
+            .toList();
     return fitting.stream()
-        .max(Comparator.comparing((Candidate candidate) -> candidate.accepted() == accepted).thenComparingLong(Candidate::variety))
+        .max(
+            Comparator.comparing((Candidate candidate) -> candidate.accepted() == accepted)
+                .thenComparingLong(Candidate::variety))
         .map(Candidate::word);
   }
 
@@ -55,35 +60,60 @@ record TraceWords(StateMachine machine, Level level, boolean anyBranches, Seeded
   private Set<String> words(Fields.Range lengths, Budget budget) {
     List<String> members = new ArrayList<>();
     if (machine instanceof TuringMachine turing) {
-      members.addAll(InputSearch.words(new Simulator(turing, Acceptance.ON_ENTRY, budget), lengths.most(), random, budget.portion(SEARCH)));
+      members.addAll(
+          InputSearch.words(
+              new Simulator(turing, Acceptance.ON_ENTRY, budget),
+              lengths.most(),
+              random,
+              budget.portion(SEARCH)));
     } else if (!(machine instanceof Transducer)) {
       WordTable table = WordTable.of(machine, budget);
-      IntStream.range(0, CANDIDATES / 2).forEach(draw -> table.sample(lengths.pick(random), random).ifPresent(members::add));
+      IntStream.range(0, CANDIDATES / 2)
+          .forEach(draw -> table.sample(lengths.pick(random), random).ifPresent(members::add));
     }
     if (machine instanceof Pda) {
-      List.copyOf(members).forEach(member -> members.add(random.pick(Words.nearMisses(member, machine.alphabet()))));
+      List.copyOf(members)
+          .forEach(
+              member -> members.add(random.pick(Words.nearMisses(member, machine.alphabet()))));
     }
     Set<String> words = new LinkedHashSet<>(random.shuffled(members));
     for (int draw = 0; draw < DRAWS && machine.alphabet().size() > 0; draw++) {
-      words.add(Stream.generate(() -> random.pick(machine.alphabet().asList()).toString()).limit(lengths.pick(random)).collect(Collectors.joining()));
+      words.add(
+          Stream.generate(() -> random.pick(machine.alphabet().asList()).toString())
+              .limit(lengths.pick(random))
+              .collect(Collectors.joining()));
     }
     words.removeIf(word -> !lengths.contains(word.length()));
     return words;
   }
 
   private Optional<Candidate> candidate(String word, Budget budget) {
-    RunTree tree = RunTree.of(machine, word, machine instanceof TuringMachine turing && turing.firstChoice().isEmpty() ? Computation.MOST_STEPS : MOST_NODES, budget);
+    RunTree tree =
+        RunTree.of(
+            machine,
+            word,
+            (machine instanceof TuringMachine turing && turing.firstChoice().isEmpty())
+                ? Computation.MOST_STEPS
+                : MOST_NODES,
+            budget);
     budget.spend(1);
     List<RunTree.Node> run = tree.mainBranch();
-    if (run.isEmpty() || !(anyBranches || Computation.hasEnd(tree)) || (machine instanceof Transducer && !tree.accepts())) {
+    if (run.isEmpty()
+        || !(anyBranches || Computation.hasEnd(tree))
+        || (machine instanceof Transducer && !tree.accepts())) {
       return Optional.empty();
     }
     int steps = run.size() - 1;
     boolean fair =
         machine instanceof TuringMachine
-            ? level.choose(new Fields.Range(5, 9), new Fields.Range(8, 15), new Fields.Range(13, 24)).contains(steps)
-            : run.get(steps).configuration().position() >= word.length() - 1 && steps <= 3 * word.length() + 3;
+            ? level
+                .choose(new Fields.Range(5, 9), new Fields.Range(8, 15), new Fields.Range(13, 24))
+                .contains(steps)
+            : run.get(steps).configuration().position() >= word.length() - 1
+                && steps <= 3 * word.length() + 3;
     long variety = run.stream().skip(1).map(RunTree.Node::transition).distinct().count();
-    return fair && variety >= Math.min(LEAST_VARIETY, steps) ? Optional.of(new Candidate(word, tree.accepts(), variety)) : Optional.empty();
+    return (fair && variety >= Math.min(LEAST_VARIETY, steps))
+        ? Optional.of(new Candidate(word, tree.accepts(), variety))
+        : Optional.empty();
   }
 }

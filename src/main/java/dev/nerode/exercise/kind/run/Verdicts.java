@@ -11,7 +11,13 @@ import java.util.List;
 final class Verdicts {
   static final String KEY = "result";
   static final Sheet.Choice PART =
-      new Sheet.Choice(KEY, Text.of("trace.result"), List.of(new Sheet.Option("accept", Text.of("trace.accepted")), new Sheet.Option("reject", Text.of("trace.rejected"))), false);
+      new Sheet.Choice(
+          KEY,
+          Text.of("trace.result"),
+          List.of(
+              new Sheet.Option("accept", Text.of("trace.accepted")),
+              new Sheet.Option("reject", Text.of("trace.rejected"))),
+          false);
 
   private Verdicts() {}
 
@@ -27,7 +33,8 @@ final class Verdicts {
     } else if (tally.hasMistake() && chosen.equals(List.of(of(byOwnRun)))) {
       tally.carried();
     } else {
-      tally.wrong(Feedback.of("wrong-result", chosen.isEmpty() ? "trace.no-result" : "trace.wrong-result"));
+      tally.wrong(
+          Feedback.of("wrong-result", chosen.isEmpty() ? "trace.no-result" : "trace.wrong-result"));
     }
   }
 }
