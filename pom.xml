@@ -486,7 +486,6 @@
               <executable>${java.home}/bin/java</executable>
               <classpathScope>test</classpathScope>
               <arguments>
-                <argument>-Xmx512m</argument>
                 <argument>-classpath</argument>
                 <classpath/>
                 <argument>dev.nerode.fuzz.Fuzz</argument>

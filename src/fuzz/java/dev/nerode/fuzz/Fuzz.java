@@ -23,24 +23,30 @@ public final class Fuzz {
     for (int at = 0; at < seeds.size(); at++) {
       Files.writeString(corpus.resolve("seed-" + at), seeds.get(at));
     }
-    Jazzer.main(
-        new String[] {
-          "--target_class=dev.nerode.fuzz." + arguments[0] + "Fuzzer",
-          "--instrumentation_includes=dev.nerode.**",
-          // These look for injection, and slow each of our many patterns down.
-          "--disabled_hooks="
-              + String.join(
-                  File.pathSeparator,
-                  SANITIZERS + "RegexRoadblocks",
-                  SANITIZERS + "RegexInjection"),
-          "--reproducer_path=target/fuzz",
-          "--keep_going=10",
-          "-artifact_prefix=target/fuzz/",
-          "-max_total_time=" + arguments[1],
-          "-max_len=2000",
-          "-timeout=20",
-          corpus.toString()
-        });
+    // In a JVM of its own, since making the seeds has loaded the classes that it must instrument.
+    ProcessBuilder jazzer =
+        new ProcessBuilder(
+            Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+            "-Xmx512m",
+            "-classpath",
+            System.getProperty("java.class.path"),
+            Jazzer.class.getName(),
+            "--target_class=dev.nerode.fuzz." + arguments[0] + "Fuzzer",
+            "--instrumentation_includes=dev.nerode.**",
+            // These look for injection, and slow each of our many patterns down.
+            "--disabled_hooks="
+                + String.join(
+                    File.pathSeparator,
+                    SANITIZERS + "RegexRoadblocks",
+                    SANITIZERS + "RegexInjection"),
+            "--reproducer_path=target/fuzz",
+            "--keep_going=10",
+            "-artifact_prefix=target/fuzz/",
+            "-max_total_time=" + arguments[1],
+            "-max_len=2000",
+            "-timeout=20",
+            corpus.toString());
+    System.exit(jazzer.inheritIO().start().waitFor());
   }
 
   /** What the parser makes of its input; empty if it refuses it with a message in each language. */

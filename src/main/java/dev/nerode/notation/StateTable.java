@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
@@ -165,6 +166,7 @@ final class StateTable {
 
   /** Call once the transitions' targets are numbered. A missing start state becomes a notice. */
   Roles roles() {
+    requireOneCase();
     Set<String> connected = new HashSet<>(numbers.keySet());
     listed.forEach(state -> connected.add(name(state)));
     for (Snippet state : Stream.concat(starts.stream(), accepting.stream()).toList()) {
@@ -183,6 +185,29 @@ final class StateTable {
       return new Roles(List.copyOf(numbers.keySet()), Set.of(0), marked, Snippet.of(example, 0));
     }
     return new Roles(List.copyOf(numbers.keySet()), initial, marked, starts.get(starts.size() - 1));
+  }
+
+  /** A word processor turns the q0 at the start of a line or a cell into Q0. */
+  private void requireOneCase() {
+    Map<String, String> sources = new HashMap<>();
+    Set<String> meant =
+        listed.stream().map(this::name).collect(Collectors.toCollection(HashSet::new));
+    Stream.concat(draft.rows.stream(), draft.steps.stream().map(Step::from))
+        .map(this::name)
+        .distinct()
+        .forEach(
+            name -> {
+              meant.add(name);
+              sources.putIfAbsent(name.toLowerCase(Locale.ROOT), name);
+            });
+    for (String name : numbers.keySet()) {
+      String similar = sources.get(name.toLowerCase(Locale.ROOT));
+      if (similar != null
+          && !meant.contains(name)
+          && (name.length() > 1 || !draft.rows.isEmpty())) {
+        throw Snippet.of(name, 0).ambiguity("state-case", Snippet.of(similar, 0).shown());
+      }
+    }
   }
 
   private Set<Integer> numbers(List<Snippet> states) {

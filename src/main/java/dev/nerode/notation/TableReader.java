@@ -3,6 +3,7 @@ package dev.nerode.notation;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -37,8 +38,32 @@ final class TableReader {
   /** False, with nothing read, if the draft's body is not a table. */
   static boolean read(Draft draft) {
     Optional<Grid> grid = Grid.find(draft.body).filter(found -> !isListOfTuples(draft));
-    grid.ifPresent(new TableReader(draft)::matrix);
+    grid.map(found -> withAlphabetsCase(found, draft)).ifPresent(new TableReader(draft)::matrix);
     return grid.isPresent() || new TableReader(draft).list();
+  }
+
+  /** A word processor makes the heading a into A. On a tape, A would be a symbol of its own. */
+  private static Grid withAlphabetsCase(Grid grid, Draft draft) {
+    MachineType type = draft.declaredType().orElse(draft.options.type());
+    if (type == null || type == MachineType.TM || type == MachineType.LBA) {
+      return grid;
+    }
+    InputSymbols symbols = InputSymbols.of(draft);
+    Set<String> written = grid.header().stream().map(Snippet::text).collect(Collectors.toSet());
+    List<Snippet> header = new ArrayList<>();
+    for (Snippet heading : grid.header()) {
+      String lower = heading.text().toLowerCase(Locale.ROOT);
+      boolean raised =
+          symbols.has(lower)
+              && !symbols.has(heading.text())
+              && !written.contains(lower)
+              && !Spelling.isEmptyWord(heading.text());
+      if (raised) {
+        draft.notice("heading-case", heading.text(), lower);
+      }
+      header.add(raised ? heading.saying(lower) : heading);
+    }
+    return new Grid(header, grid.rows(), grid.spaced());
   }
 
   static boolean isExtraColumn(Snippet heading) {

@@ -17,6 +17,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -111,7 +112,12 @@ public final class TextWriter {
             .anyMatch(
                 state -> !mentioned.contains(state) && !Quoting.isPlainName(text.names.get(state)));
     text.arcs.forEach(arc -> mentioned.add(arc.to()));
-    return doubtful || !List.copyOf(mentioned).equals(all);
+    long spellings =
+        text.machine.states().stream()
+            .map(name -> name.toLowerCase(Locale.ROOT))
+            .distinct()
+            .count();
+    return doubtful || spellings < all.size() || !List.copyOf(mentioned).equals(all);
   }
 
   private static void addList(
