@@ -9,7 +9,9 @@ import dev.nerode.theory.regular.Minimization;
 import dev.nerode.theory.regular.Nfa;
 import dev.nerode.theory.regular.Subsets;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
+import java.util.stream.IntStream;
 import net.automatalib.automaton.fsa.impl.CompactDFA;
 import net.automatalib.automaton.fsa.impl.CompactNFA;
 import net.automatalib.util.automaton.Automata;
@@ -20,6 +22,7 @@ import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Measurement;
 import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.annotations.OperationsPerInvocation;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
@@ -81,11 +84,15 @@ public class RegularBenchmarks {
     final CompactNFA<Character> theirs = EdgeList.aFromTheEnd(16).theirs();
   }
 
-  /** Complete random DFAs in which every state is reachable. */
+  /**
+   * One large DFA, and ten of a tenth of its size: a single small one, minimized over and over,
+   * would be learned by the caches and the branch predictor.
+   */
   @State(Scope.Benchmark)
   public static class LargeDfa {
-    final Dfa ours = RandomMachines.dfa(EdgeList.OURS, 100_000, new SeededRandom(1));
-    final Dfa tenth = RandomMachines.dfa(EdgeList.OURS, 10_000, new SeededRandom(1));
+    final Dfa ours = randomDfa(100_000, 0);
+    final List<Dfa> tenths =
+        IntStream.rangeClosed(1, 10).mapToObj(seed -> randomDfa(10_000, seed)).toList();
     final CompactDFA<Character> theirs = new CompactDFA<>(EdgeList.THEIRS, ours.size());
 
     @Setup
@@ -134,8 +141,20 @@ public class RegularBenchmarks {
   }
 
   @Benchmark
+  @OperationsPerInvocation(10)
   public Object minimizeTenth(LargeDfa dfa) {
-    return Minimization.minimize(dfa.tenth, Budget.standard());
+    return dfa.tenths.stream()
+        .map(tenth -> Minimization.minimize(tenth, Budget.standard()))
+        .toList();
+  }
+
+  /** Complete, with every state reachable and about half of them accepting. */
+  private static Dfa randomDfa(int size, int seed) {
+    SeededRandom random = new SeededRandom(seed);
+    Dfa shape = RandomMachines.dfa(EdgeList.OURS, size, random);
+    BitSet accepting = new BitSet();
+    IntStream.range(0, size).forEach(state -> accepting.set(state, random.percent(50)));
+    return Dfa.of(shape.alphabet(), shape.states(), shape.start(), accepting, shape.table());
   }
 
   /** The length of a shortest difference, or -1. */

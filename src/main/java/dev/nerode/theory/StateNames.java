@@ -47,6 +47,9 @@ public final class StateNames {
 
   /** An unmodifiable set that iterates in ascending order on every JVM. */
   public static Set<Integer> sorted(Collection<Integer> states) {
+    if (states.size() == 1) {
+      return Set.of(states.iterator().next());
+    }
     return Collections.unmodifiableSet(new TreeSet<>(states));
   }
 }

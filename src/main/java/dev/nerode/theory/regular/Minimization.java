@@ -6,6 +6,8 @@ import java.util.BitSet;
 
 /** The minimal DFA of a language, by {@link Fingerprints} and {@link Hopcroft}'s algorithm. */
 public final class Minimization {
+  private static final int UNSEEN = -2;
+
   private Minimization() {}
 
   /**
@@ -35,30 +37,40 @@ public final class Minimization {
         language instanceof Dfa dfa ? dfa : Subsets.determinize(language.toNfa(), budget), budget);
   }
 
+  /** Overwrites the table. */
   private static Dfa quotient(Dfa dfa, int[] table, int[] classOf, int dead) {
     int symbols = dfa.alphabet().size();
-    int[] numberOf = new int[classOf.length];
-    Arrays.fill(numberOf, Dfa.NONE);
-    int[] members = new int[dfa.size()];
-    int[] merged = new int[table.length];
-    BitSet accepting = new BitSet(dfa.size());
-    numberOf[classOf[dfa.start()]] = 0;
-    members[0] = dfa.start();
-    int size = 1;
-    for (int state = 0; state < size; state++) {
-      if (dfa.isAccepting(members[state])) {
-        accepting.set(state);
-      }
+    // One pass in order is much cheaper than looking classes up in the order of the search.
+    int[] rows = new int[table.length];
+    boolean[] accepts = new boolean[classOf.length];
+    for (int state = 0; state < dfa.size(); state++) {
+      accepts[classOf[state]] = dfa.isAccepting(state);
       for (int symbol = 0; symbol < symbols; symbol++) {
-        int target = table[members[state] * symbols + symbol];
-        int targetClass = classOf[target];
-        if (numberOf[targetClass] == Dfa.NONE && targetClass != dead) {
-          numberOf[targetClass] = size;
-          members[size++] = target;
-        }
-        merged[state * symbols + symbol] = numberOf[targetClass];
+        rows[classOf[state] * symbols + symbol] = classOf[table[state * symbols + symbol]];
       }
     }
-    return Dfa.numbered(dfa.alphabet(), size, accepting, Arrays.copyOf(merged, size * symbols));
+    int[] numberOf = new int[classOf.length];
+    Arrays.fill(numberOf, UNSEEN);
+    numberOf[dead] = Dfa.NONE;
+    int[] queue = new int[classOf.length];
+    queue[0] = classOf[dfa.start()];
+    numberOf[queue[0]] = 0;
+    int size = 1;
+    for (int state = 0; state < size; state++) {
+      for (int symbol = 0; symbol < symbols; symbol++) {
+        int target = rows[queue[state] * symbols + symbol];
+        if (numberOf[target] == UNSEEN) {
+          numberOf[target] = size;
+          queue[size++] = target;
+        }
+        table[state * symbols + symbol] = numberOf[target];
+      }
+    }
+    long[] accepting = new long[size / Long.SIZE + 1];
+    for (int state = 0; state < size; state++) {
+      accepting[state / Long.SIZE] |= (accepts[queue[state]] ? 1L : 0L) << state;
+    }
+    return Dfa.numbered(
+        dfa.alphabet(), size, BitSet.valueOf(accepting), Arrays.copyOf(table, size * symbols));
   }
 }

@@ -10,7 +10,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Deque;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -32,23 +31,30 @@ public record Nfa(
   /** What making one more edge counts against a budget. */
   public static final int EDGE_COST = 20;
 
+  // So that two states and a symbol fit in a long.
+  private static final int MOST_STATES = 1 << 24;
+
   /** One transition. */
   public record Edge(int from, char symbol, int to) {}
 
   public Nfa {
+    if (states.size() > MOST_STATES) {
+      throw new IllegalArgumentException("more than " + MOST_STATES + " states");
+    }
     states = List.copyOf(states);
     starts = StateNames.sorted(starts);
     accepting = StateNames.sorted(accepting);
     edges = distinct(edges);
   }
 
-  /** Most lists have no edge twice, which numbers show several times faster than a set of edges. */
+  /** Packed into longs, edges are told apart several times faster than in a set. */
   private static List<Edge> distinct(List<Edge> edges) {
-    LongNumbering seen = new LongNumbering(edges.size());
+    LongNumbering seen = new LongNumbering(2 * edges.size());
+    Edge[] kept = new Edge[edges.size()];
     for (Edge edge : edges) {
-      seen.numberOf((long) edge.from() << 40 ^ (long) edge.to() << 16 ^ edge.symbol());
+      kept[seen.numberOf((long) edge.from() << 40 | (long) edge.to() << 16 | edge.symbol())] = edge;
     }
-    return List.copyOf(seen.count() == edges.size() ? edges : new LinkedHashSet<>(edges));
+    return List.of(Arrays.copyOf(kept, seen.count()));
   }
 
   public static Builder over(String symbols) {

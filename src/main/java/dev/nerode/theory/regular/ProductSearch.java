@@ -2,6 +2,7 @@ package dev.nerode.theory.regular;
 
 import dev.nerode.theory.Alphabet;
 import dev.nerode.theory.Budget;
+import dev.nerode.theory.Words;
 import java.util.Arrays;
 import java.util.Optional;
 
@@ -37,20 +38,55 @@ final class ProductSearch {
         .search(subsets.subsetOf(left), subsets.subsetOf(right));
   }
 
+  /**
+   * For an NFA that is the reversal of the one meant. The word is returned the right way round, and
+   * is the first when read that way.
+   */
+  static Optional<String> firstDifferenceBackwards(
+      FlatNfa reversed, Alphabet alphabet, int[] left, int[] right, Budget budget) {
+    SubsetAutomaton subsets = SubsetAutomaton.of(reversed, budget);
+    return new ProductSearch(subsets, alphabet)
+        .searchBackwards(subsets.subsetOf(left), subsets.subsetOf(right))
+        .map(Words::reversed);
+  }
+
+  /** Within one length, the symbol that is read last counts first. */
+  private Optional<String> searchBackwards(int leftStart, int rightStart) {
+    if (differs(leftStart, rightStart, 0, 0)) {
+      return Optional.of("");
+    }
+    for (int level = 0, nextLevel = end; level < nextLevel; level = nextLevel, nextLevel = end) {
+      for (int symbol = 0; symbol < alphabet.size(); symbol++) {
+        for (int pair = level; pair < nextLevel; pair += FIELDS) {
+          if (differsAfter(pair, symbol)) {
+            return Optional.of(wordOf(pair) + alphabet.symbol(symbol));
+          }
+        }
+      }
+    }
+    return Optional.empty();
+  }
+
   private Optional<String> search(int leftStart, int rightStart) {
     if (differs(leftStart, rightStart, 0, 0)) {
       return Optional.of("");
     }
     for (int pair = 0; pair < end; pair += FIELDS) {
       for (int symbol = 0; symbol < alphabet.size(); symbol++) {
-        int left = subsets.next(pairs[pair + LEFT], symbol);
-        int right = subsets.next(pairs[pair + RIGHT], symbol);
-        if (differs(left, right, pair, symbol)) {
+        if (differsAfter(pair, symbol)) {
           return Optional.of(wordOf(pair) + alphabet.symbol(symbol));
         }
       }
     }
     return Optional.empty();
+  }
+
+  private boolean differsAfter(int pair, int symbol) {
+    return differs(
+        subsets.next(pairs[pair + LEFT], symbol),
+        subsets.next(pairs[pair + RIGHT], symbol),
+        pair,
+        symbol);
   }
 
   /** Whether just one side accepts. If not, and the pair is news, it joins the queue. */

@@ -3,6 +3,7 @@ package dev.nerode.exercise.generate.regular;
 import dev.nerode.exercise.generate.Generator;
 import dev.nerode.exercise.generate.regular.TableFamilies.Sort;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /** The families of this package. */
@@ -30,7 +31,8 @@ public final class RegularGenerators {
             "states",
             "subsets",
             "lambda-moves"),
-        Family.of("regex", NondeterministicFamilies::regex, "alphabet", "symbols", "states"));
+        Family.of("regex", NondeterministicFamilies::regex, "alphabet", "symbols", "states"),
+        new Family("transduction", Set.of("behaviour"), Behaviours::draw));
   }
 
   private static Generator minimal(String name, Sort sort, String... settings) {

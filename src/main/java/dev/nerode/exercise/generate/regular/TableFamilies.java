@@ -15,7 +15,6 @@ import dev.nerode.theory.regular.StateTable;
 import dev.nerode.theory.transducer.Mealy;
 import dev.nerode.theory.transducer.Moore;
 import dev.nerode.theory.transducer.TransducerTables;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -102,32 +101,27 @@ final class TableFamilies {
 
   private static StateTable inflated(
       StateTable core, int copies, int unreachable, SeededRandom random) {
-    List<Integer> originals = new ArrayList<>(IntStream.range(1, core.size()).boxed().toList());
-    IntStream.range(0, copies + unreachable)
-        .forEach(copy -> originals.add(random.below(core.size())));
-    List<Integer> classOf = random.shuffled(originals);
-    classOf.add(0, core.start());
-    int size = classOf.size();
-    List<Integer> lost =
-        random.shuffled(IntStream.range(1, size).boxed().toList()).subList(0, unreachable);
+    int size = core.size() + copies + unreachable;
+    List<Integer> places = random.shuffled(IntStream.range(1, size).boxed().toList());
+    places.add(0, 0);
+    // The core's states, whose start is 0, come first, then the copies, then the unreachable ones.
+    int[] classOf = new int[size];
+    for (int at = 0; at < size; at++) {
+      classOf[places.get(at)] = at < core.size() ? at : random.below(core.size());
+    }
+    List<Integer> kept = places.subList(0, size - unreachable);
     return new StateTable(
         core.alphabet(),
         StateNames.numbered("q", size),
         0,
         (state, symbol) -> {
           int wanted =
-              lost.contains(state)
-                  ? random.below(core.size())
-                  : core.target(classOf.get(state), symbol);
-          List<Integer> members =
-              IntStream.range(0, size)
-                  .filter(member -> classOf.get(member) == wanted)
-                  .boxed()
-                  .toList();
-          List<Integer> kept = members.stream().filter(member -> !lost.contains(member)).toList();
-          return random.pick(kept.isEmpty() ? members : kept);
+              kept.contains(state)
+                  ? core.target(classOf[state], symbol)
+                  : random.below(core.size());
+          return random.pick(kept.stream().filter(member -> classOf[member] == wanted).toList());
         },
-        state -> core.label(classOf.get(state)),
-        (state, symbol) -> core.label(classOf.get(state), symbol));
+        state -> core.label(classOf[state]),
+        (state, symbol) -> core.label(classOf[state], symbol));
   }
 }

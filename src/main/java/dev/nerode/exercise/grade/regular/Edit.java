@@ -30,7 +30,7 @@ public record Edit(Sort sort, String state) {
     GROUPING
   }
 
-  private static final long SINGLE_SEARCH = 8_000_000;
+  private static final long SINGLE_SEARCH = 20_000_000;
   private static final long DEEPER_SEARCH = 100_000;
 
   static Edit of(Sort sort) {

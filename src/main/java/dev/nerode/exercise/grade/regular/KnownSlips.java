@@ -11,6 +11,7 @@ import dev.nerode.theory.regular.Nfa;
 import dev.nerode.theory.regular.Regex;
 import dev.nerode.theory.regular.RegularExpression;
 import dev.nerode.theory.regular.RegularLanguage;
+import dev.nerode.theory.regular.method.Regexes;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -116,17 +117,28 @@ final class KnownSlips {
   }
 
   /**
-   * One language is the other with one more symbol put in, or one taken out: of any sort, which
-   * shifts a length, or of one sort, which shifts its count.
+   * One language is the other with one more symbol put in, or one taken out: at an end, which
+   * shifts a position, of any sort, which shifts a length, or of one sort, which shifts its count.
    */
   private boolean isOffByOne(Budget budget) {
     String all = reference.alphabet().symbols();
-    return Stream.concat(Stream.of(all), all.chars().mapToObj(Character::toString))
-        .distinct()
-        .anyMatch(
-            symbols ->
-                shifts(reference, answer, symbols, budget)
-                    || shifts(answer, reference, symbols, budget));
+    return isPadded(reference, answer, budget)
+        || isPadded(answer, reference, budget)
+        || Stream.concat(Stream.of(all), all.chars().mapToObj(Character::toString))
+            .distinct()
+            .anyMatch(
+                symbols ->
+                    shifts(reference, answer, symbols, budget)
+                        || shifts(answer, reference, symbols, budget));
+  }
+
+  private static boolean isPadded(Nfa fewer, Nfa more, Budget budget) {
+    Alphabet alphabet = fewer.alphabet();
+    RegularExpression anySymbol =
+        new RegularExpression(
+            alphabet, Regexes.anyOf(alphabet.asList().stream().map(Regexes::ofSymbol).toList()));
+    return Equivalence.holds(Combinations.concatenation(fewer, anySymbol), more, budget)
+        || Equivalence.holds(Combinations.concatenation(anySymbol, fewer), more, budget);
   }
 
   private static boolean shifts(Nfa fewer, Nfa more, String symbols, Budget budget) {

@@ -64,13 +64,84 @@ final class NfaRepair {
         budget,
         (depth, part) -> {
           NfaRepair repair = new NfaRepair(answer, known, mayAddLambda, part);
-          return repair.mend(depth, null) ? Optional.of(repair.edits) : Optional.empty();
+          return (depth == 1 ? repair.mendAtOnce() : repair.mend(depth, null))
+              ? Optional.of(repair.edits)
+              : Optional.empty();
         });
   }
 
+  /** An edge is added, or one is removed and perhaps a like one added. */
+  private boolean mendAtOnce() {
+    Optional<Edge> mended = firstThatMends(null);
+    for (Edge edge : List.copyOf(edges)) {
+      if (mended.isEmpty()) {
+        apply(edge, false);
+        mended = firstThatMends(edge).map(added -> edge);
+        apply(edge, true);
+      }
+    }
+    mended.ifPresent(edge -> edits.add(editOf(edge)));
+    return mended.isPresent();
+  }
+
+  /**
+   * The edge whose addition makes the automaton right, or the removed one if it is right already.
+   * The word that refutes one candidate strikes out all the others that it would refute.
+   */
+  private Optional<Edge> firstThatMends(@Nullable Edge removed) {
+    if (known.rejected().stream().anyMatch(this::accepts)) {
+      return Optional.empty();
+    }
+    Optional<KnownWords.Word> wrong = refutation();
+    if (wrong.isEmpty() || !wrong.get().accepted()) {
+      return Optional.ofNullable(wrong.isEmpty() ? removed : null);
+    }
+    Change partner = removed == null ? null : new Change(removed, false);
+    Set<Edge> candidates = suspects(wrong.get(), partner);
+    candidates.removeIf(edge -> removed != null && sortOf(edge) != sortOf(removed));
+    known.rejected().forEach(word -> strikeOut(candidates, word));
+    while (!candidates.isEmpty()) {
+      Edge candidate = candidates.iterator().next();
+      candidates.remove(candidate);
+      apply(candidate, true);
+      wrong = refutation();
+      apply(candidate, false);
+      if (wrong.isEmpty()) {
+        return Optional.of(candidate);
+      }
+      if (wrong.get().accepted()) {
+        candidates.retainAll(suspects(wrong.get(), partner));
+      } else {
+        strikeOut(candidates, wrong.get().text());
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** Drops the edges whose addition would let in a word that must be rejected. */
+  private void strikeOut(Set<Edge> candidates, String rejected) {
+    if (!candidates.isEmpty()) {
+      BitSet[] before = forwards(rejected);
+      BitSet[] after = backwards(rejected);
+      budget.spend((long) candidates.size() * (1 + rejected.length() / 2));
+      candidates.removeIf(edge -> liesOnPath(edge, rejected, before, after));
+    }
+  }
+
+  private Optional<KnownWords.Word> refutation() {
+    return known.refutation(this::accepts, this::current, budget);
+  }
+
+  private boolean accepts(String word) {
+    return forwards(word)[word.length()].get(sink);
+  }
+
+  private Edit editOf(Edge edge) {
+    return new Edit(sortOf(edge), edge.from() < source ? answer.states().get(edge.from()) : "");
+  }
+
   private boolean mend(int left, @Nullable Change open) {
-    Optional<KnownWords.Word> wrong =
-        known.refutation(word -> forwards(word)[word.length()].get(sink), this::current, budget);
+    Optional<KnownWords.Word> wrong = refutation();
     if (wrong.isEmpty() || (left == 0 && open == null)) {
       return wrong.isEmpty();
     }
@@ -82,10 +153,7 @@ final class NfaRepair {
         apply(edge, add);
         if (free ? mend(left, null) : mend(left - 1, change)) {
           if (!free) {
-            edits.add(
-                0,
-                new Edit(
-                    sortOf(edge), edge.from() < source ? answer.states().get(edge.from()) : ""));
+            edits.add(0, editOf(edge));
           }
           return true;
         }
@@ -102,11 +170,7 @@ final class NfaRepair {
   private Set<Edge> suspects(KnownWords.Word wrong, @Nullable Change partner) {
     String word = wrong.text();
     BitSet[] before = forwards(word);
-    BitSet[] after =
-        sweep(
-            Words.reversed(word),
-            sink,
-            edges.stream().map(edge -> new Edge(edge.to(), edge.symbol(), edge.from())).toList());
+    BitSet[] after = backwards(word);
     Set<Edge> suspects = new LinkedHashSet<>();
     Consumer<Edge> suspect =
         edge -> {
@@ -169,6 +233,13 @@ final class NfaRepair {
 
   private BitSet[] forwards(String word) {
     return sweep(word, source, edges);
+  }
+
+  private BitSet[] backwards(String word) {
+    return sweep(
+        Words.reversed(word),
+        sink,
+        edges.stream().map(edge -> new Edge(edge.to(), edge.symbol(), edge.from())).toList());
   }
 
   /** The states that each prefix leads to. */

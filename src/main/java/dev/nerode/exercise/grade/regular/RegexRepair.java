@@ -7,10 +7,13 @@ import dev.nerode.theory.regular.method.Regexes;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Predicate;
 
 /** Finds one change to an expression's text that mends it, by trying each on the known words. */
 final class RegexRepair {
+  private static final long PORTION = 4_000_000;
+
   private RegexRepair() {}
 
   /** What stands for its states: those of its position automaton. */
@@ -23,25 +26,31 @@ final class RegexRepair {
   }
 
   static Optional<List<Edit>> of(RegularExpression answer, KnownWords known, Budget budget) {
-    return Edit.fewest(
-        1,
-        budget,
-        (depth, part) -> {
-          Predicate<Regex> isRight =
-              tree ->
-                  known
-                      .refutation(
-                          word -> matches(tree, word, part),
-                          () -> new RegularExpression(answer.alphabet(), tree).toNfa(),
-                          part)
-                      .isEmpty();
-          if (RegexEdits.anyOfGrouping(answer.tree(), isRight, part)) {
-            return Optional.of(List.of(Edit.of(Edit.Sort.GROUPING)));
-          }
-          return RegexEdits.anyOfSymbols(answer, isRight, part)
-              ? Optional.of(List.of(Edit.of(Edit.Sort.SYMBOL)))
-              : Optional.empty();
-        });
+    return budget
+        .attempt(PORTION, part -> search(answer, known, part))
+        .flatMap(Function.identity())
+        .map(sort -> List.of(Edit.of(sort)));
+  }
+
+  private static Optional<Edit.Sort> search(
+      RegularExpression answer, KnownWords known, Budget budget) {
+    Predicate<Regex> isRight =
+        tree ->
+            known
+                .refutation(
+                    word -> matches(tree, word, budget),
+                    () -> new RegularExpression(answer.alphabet(), tree).toNfa(),
+                    budget)
+                .isEmpty();
+    if (RegexEdits.anyOfSymbols(answer, isRight, budget)) {
+      return Optional.of(Edit.Sort.SYMBOL);
+    }
+    if (RegexEdits.anyOfGrouping(answer.tree(), isRight, budget)) {
+      return Optional.of(Edit.Sort.GROUPING);
+    }
+    return RegexEdits.anyOfStretches(answer, isRight, budget)
+        ? Optional.of(Edit.Sort.SYMBOL)
+        : Optional.empty();
   }
 
   private static boolean matches(Regex regex, String word, Budget budget) {
