@@ -1,7 +1,9 @@
 package dev.nerode.exercise;
 
 import dev.nerode.text.Text;
+import dev.nerode.theory.contextfree.ParseTree;
 import java.util.List;
+import java.util.function.Function;
 
 /**
  * An answer in named parts. As text, each part is {@code key: value}, or {@code key:} and then its
@@ -53,6 +55,11 @@ public record Sheet(List<Part> parts, boolean inTurns) implements AnswerForm {
       String key, Text label, Text hint, List<Text> header, List<Text> rowNames, boolean triangular)
       implements Part {}
 
-  /** A parse tree on one line, as {@code S(a S(ε) b)}, which a page draws as it is typed. */
-  public record Tree(String key, Text label, Text hint) implements Part {}
+  /**
+   * A parse tree on one line, as {@code S(a S(ε) b)}, which a page draws as it is typed.
+   *
+   * @param reader reads it as the grader does, and checks no rule
+   */
+  public record Tree(String key, Text label, Text hint, Function<String, ParseTree> reader)
+      implements Part {}
 }

@@ -4,6 +4,7 @@ import dev.nerode.exercise.Fields;
 import dev.nerode.exercise.MachineForm;
 import dev.nerode.exercise.Result;
 import dev.nerode.exercise.Verdict;
+import dev.nerode.exercise.grade.turing.TuringSettings;
 import dev.nerode.notation.MachineReader;
 import dev.nerode.notation.MachineType;
 import dev.nerode.notation.ReadOptions;
@@ -82,7 +83,10 @@ public final class MachineGrader {
         answer ->
             Budget.standard()
                 .attempt(Long.MAX_VALUE, budget -> faultsOfForm(answer, budget))
-                .orElse(List.of()));
+                .orElse(List.of()),
+        options.type() == MachineType.TM || options.type() == MachineType.LBA
+            ? Optional.of(TuringSettings.of(demands))
+            : Optional.empty());
   }
 
   /** The sentence that sets the task, and then one for each further demand. */

@@ -106,7 +106,12 @@ public class EditorCalls {
     return answer(
         question,
         (asked, subject, budget) ->
-            Replay.of(machine(asked, subject), asked.wordsToRun().get(0), visitor.voice(), budget));
+            Replay.of(
+                machine(asked, subject),
+                subject.machineForm(),
+                asked.wordsToRun().get(0),
+                visitor.voice(),
+                budget));
   }
 
   @POST
@@ -118,7 +123,7 @@ public class EditorCalls {
           Machine machine = machine(asked, subject);
           long each = budget.left() / asked.wordsToRun().size();
           return asked.wordsToRun().stream()
-              .map(word -> Trial.of(machine, word, each, budget))
+              .map(word -> Trial.of(machine, subject.machineForm(), word, each, budget))
               .toList();
         });
   }

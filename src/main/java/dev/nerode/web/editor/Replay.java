@@ -2,6 +2,7 @@ package dev.nerode.web.editor;
 
 import dev.nerode.diagram.Svg;
 import dev.nerode.exercise.Keywords;
+import dev.nerode.exercise.MachineForm;
 import dev.nerode.notation.MachineType;
 import dev.nerode.text.Voice;
 import dev.nerode.theory.Budget;
@@ -13,6 +14,8 @@ import dev.nerode.theory.contextfree.Recognizer;
 import dev.nerode.theory.contextfree.Symbol;
 import dev.nerode.theory.run.Configuration;
 import dev.nerode.theory.run.RunTree;
+import dev.nerode.theory.run.Stepper;
+import dev.nerode.theory.turing.TuringMachine;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
@@ -53,8 +56,8 @@ record Replay(
       String output,
       String status) {}
 
-  static Replay of(Machine machine, String typed, Voice voice, Budget budget) {
-    Trial trial = Trial.of(machine, typed, budget.left() / 2, budget);
+  static Replay of(Machine machine, MachineForm form, String typed, Voice voice, Budget budget) {
+    Trial trial = Trial.of(machine, form, typed, budget.left() / 2, budget);
     String word = trial.word();
     String type = MachineType.of(machine).map(MachineType::keyword).orElse("");
     String strangers =
@@ -64,7 +67,11 @@ record Replay(
             .filter(symbol -> !machine.alphabet().spells(symbol))
             .collect(Collectors.joining(" "));
     if (machine instanceof StateMachine stepped && strangers.isEmpty()) {
-      RunTree run = RunTree.of(stepped, word, MOST_MOMENTS, budget);
+      Stepper stepper =
+          stepped instanceof TuringMachine turing
+              ? Stepper.of(turing, word, Trial.acceptance(form))
+              : Stepper.of(stepped, word);
+      RunTree run = RunTree.of(stepper, MOST_MOMENTS, budget);
       List<Moment> moments = run.nodes().stream().map(node -> moment(stepped, node)).toList();
       return new Replay(trial, type, moments, run.isComplete(), null, "");
     }

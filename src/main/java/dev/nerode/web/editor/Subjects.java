@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 @Singleton
 final class Subjects {
   private static final Pattern PROBLEM = Pattern.compile("problem (\\d{1,18})");
-  private static final Pattern PRACTICE = Pattern.compile("practice (\\w+) (\\d{1,18}) (.+)");
+  private static final Pattern PRACTICE = Pattern.compile("practice (\\w+) (\\d{1,9}) (.+)");
   private static final String FREE = "free ";
 
   private final Caller caller;
@@ -51,7 +51,7 @@ final class Subjects {
       return Subject.of(
           practice.open(
               visitor.who(),
-              new Practice.Pick(drill.group(4), level, Long.parseLong(drill.group(2)))));
+              new Practice.Pick(drill.group(3), level, Long.parseLong(drill.group(2)))));
     }
     return Stream.of(MachineType.values())
         .filter(type -> given.equals(FREE + type.keyword()))

@@ -105,7 +105,7 @@ public class PracticePage {
   }
 
   @GET
-  @Path("{level}/{seed:\\d{1,18}}/{id:.+}")
+  @Path("{level}/{seed:\\d{1,9}}/{id:.+}")
   public String show(String level, long seed, String id, @RestQuery boolean solution) {
     Practice.Drill drill = open(level, seed, id);
     return page(
@@ -116,7 +116,7 @@ public class PracticePage {
   }
 
   @POST
-  @Path("{level}/{seed:\\d{1,18}}/{id:.+}")
+  @Path("{level}/{seed:\\d{1,9}}/{id:.+}")
   public String check(String level, long seed, String id, @RestForm @Nullable String answer) {
     Practice.Drill drill = open(level, seed, id);
     String text = Objects.requireNonNullElse(answer, "");

@@ -130,6 +130,7 @@ public class ProblemPage {
   @POST
   @Path("draft")
   @Consumes(MediaType.APPLICATION_JSON)
+  @Produces(MediaType.APPLICATION_JSON)
   public void saveDraft(long id, Drafts.@Nullable Draft draft) {
     if (draft == null) {
       throw Refusal.badInput("refusal.bad-request");

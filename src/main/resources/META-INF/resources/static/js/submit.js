@@ -24,8 +24,9 @@ function refresh(markup) {
 /**
  * @param {HTMLFormElement} form
  * @param {HTMLTextAreaElement} box
+ * @param {() => void} onResult
  */
-export function submitInPlace(form, box) {
+export function submitInPlace(form, box, onResult) {
   const status = find("#submit-status", HTMLElement);
   // The key lasts while the answer does, so that a repeat never costs a second attempt.
   let last = { answer: "", key: newKey() };
@@ -61,6 +62,7 @@ export function submitInPlace(form, box) {
         ),
       );
       update(status);
+      onResult();
       const result = find("#result", HTMLElement);
       announce(result.innerText);
       result.focus({ preventScroll: true });

@@ -1,6 +1,7 @@
 /** The page of one problem, assigned or for practice. */
 import { announce, find } from "./dom.js";
 import { keepDrafts } from "./drafts.js";
+import { withoutLayout } from "./editor/answer.js";
 import { mountEditor } from "./editor/editor.js";
 import { submitInPlace } from "./submit.js";
 import { say } from "./words.js";
@@ -10,7 +11,21 @@ const root = find("[data-editor]", HTMLElement);
 const { answer, box, simulator, setup } = mountEditor(root);
 const { draftAddress, draftModel = "", draftAt = 0 } = form.dataset;
 
-submitInPlace(form, box);
+/** Says so if the result on the page is not of the answer in the editor. */
+function markOutdated() {
+  const outcome = document.querySelector("[data-answer]");
+  /** @param {string} text */
+  const meaning = (text) => withoutLayout(text.replaceAll("\r", "")).trim();
+  outcome
+    ?.querySelector(".outdated")
+    ?.toggleAttribute(
+      "hidden",
+      meaning(outcome.getAttribute("data-answer") ?? "") === meaning(answer.text),
+    );
+}
+
+submitInPlace(form, box, markOutdated);
+answer.addEventListener("change", markOutdated);
 
 document.addEventListener("click", async (event) => {
   const control =
@@ -25,7 +40,7 @@ document.addEventListener("click", async (event) => {
   } else if (replay !== undefined) {
     await simulator?.replay(replay);
   }
-  root.scrollIntoView({ block: "start" });
+  root.scrollIntoView({ block: root.offsetHeight < innerHeight ? "nearest" : "start" });
 });
 
 await keepDrafts(

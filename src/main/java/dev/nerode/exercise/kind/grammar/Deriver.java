@@ -3,6 +3,7 @@ package dev.nerode.exercise.kind.grammar;
 import dev.nerode.exercise.Block;
 import dev.nerode.exercise.Sheet;
 import dev.nerode.exercise.kind.grammar.DeriveKind.Ask;
+import dev.nerode.exercise.sheet.Entry;
 import dev.nerode.exercise.sheet.SheetText;
 import dev.nerode.text.Text;
 import dev.nerode.theory.Budget;
@@ -82,7 +83,14 @@ record Deriver(UnrestrictedGrammar grammar, Optional<Grammar> contextFree, Ask a
 
   Sheet.Part part(String key, Text label) {
     return ask == Ask.TREE
-        ? new Sheet.Tree(key, label, Text.of("derive.tree-hint"))
+        ? new Sheet.Tree(
+            key,
+            label,
+            Text.of("derive.tree-hint"),
+            typed ->
+                new TreeReader(new SymbolReader(grammar), new Entry(typed, 0))
+                    .read(grammar.start())
+                    .drawn())
         : new Sheet.Steps(key, label, Text.of("derive.steps-hint"));
   }
 

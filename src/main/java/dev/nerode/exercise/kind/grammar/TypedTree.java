@@ -3,6 +3,7 @@ package dev.nerode.exercise.kind.grammar;
 import dev.nerode.text.Feedback;
 import dev.nerode.text.Text;
 import dev.nerode.theory.Budget;
+import dev.nerode.theory.contextfree.ParseTree;
 import dev.nerode.theory.contextfree.Symbol;
 import dev.nerode.theory.parsing.Derivations;
 import dev.nerode.theory.unrestricted.UnrestrictedGrammar;
@@ -58,6 +59,13 @@ record TypedTree(Symbol symbol, boolean expanded, List<TypedTree> children) impl
         Math.max(needed, inner.size()),
         mistakes.stream().findFirst(),
         List.of());
+  }
+
+  /** For a page, with an ellipsis below each nonterminal that is still a leaf. */
+  ParseTree drawn() {
+    return !expanded && symbol instanceof Symbol.Nonterminal
+        ? new ParseTree(symbol, List.of(new ParseTree(new Symbol.Terminal('…'), List.of())))
+        : new ParseTree(symbol, children.stream().map(TypedTree::drawn).toList());
   }
 
   private List<Symbol> leaves() {

@@ -23,7 +23,8 @@ export const withoutLayout = (text) => text.replace(/^layout:.*\n?/m, "");
 /**
  * One answer, as text and as a model (a sketch, or a sheet's entries), with its history. A change
  * of the model is written as text at once, so nothing waits for the network; the server reads each
- * text, and a typed one becomes the model. Sends `change` for each, and `read` after a reading.
+ * text, and a typed one becomes the model. Sends `change` for each, `read` after a reading, `take` when
+ * a text has become the model, and `load` when a whole answer has been put in.
  * @template Model
  */
 export class Answer extends EventTarget {
@@ -131,7 +132,10 @@ export class Answer extends EventTarget {
         : asked.trim()
           ? this.#form.take(reading, this.model)
           : this.#form.blank();
-      if (model) this.#become({ text: this.text, model, inStep: true });
+      if (model) {
+        this.#become({ text: this.text, model, inStep: true });
+        this.dispatchEvent(new Event("take"));
+      }
     } catch (error) {
       if (outdated()) return;
       this.trouble = reason(error);

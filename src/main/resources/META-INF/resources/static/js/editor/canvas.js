@@ -40,6 +40,11 @@ export class Canvas {
       },
       { passive: false },
     );
+    let width = 0;
+    new ResizeObserver(() => {
+      if (this.element.offsetWidth !== width) this.fit();
+      width = this.element.offsetWidth;
+    }).observe(this.element);
   }
 
   /** @param {SVGElement[]} parts */

@@ -44,7 +44,6 @@ function tools(diagram) {
     tool("edit", "edit", states.length === 1 || Boolean(arrow), () => diagram.open()),
     tool("move", "move", states.length > 0, () => diagram.begin("move"), pending?.verb === "move"),
     tool("remove", "delete", states.length > 0 || Boolean(arrow), () => diagram.remove()),
-    tool("tidy", "tidy", answer.model.states.length > 1, () => diagram.tidy()),
   ];
 }
 
@@ -69,6 +68,7 @@ export function diagramView(diagram) {
     html(
       "div",
       { class: "zoom" },
+      button([icon("tidy"), say("tidy")], () => diagram.tidy(), { class: "small quiet" }),
       iconButton("minus", say("zoom-out"), () => canvas.zoomBy(1 / 1.2)),
       iconButton("fit", say("fit"), () => canvas.fit()),
       iconButton("plus", say("zoom-in"), () => canvas.zoomBy(1.2)),

@@ -52,7 +52,7 @@ export class Diagram extends EventTarget {
           : undefined,
       );
     });
-    answer.addEventListener("load", () => this.canvas.fit());
+    for (const type of ["load", "take"]) answer.addEventListener(type, () => this.canvas.fit());
   }
 
   get formalism() {
@@ -197,6 +197,7 @@ export class Diagram extends EventTarget {
 
   /** Lets the server lay the states out. */
   async tidy() {
+    if (this.answer.model.states.length === 0) return;
     try {
       /** @type {Reading} */
       const { sketch: laidOut, error } = await this.answer.ask("read", {

@@ -123,10 +123,8 @@ export function mountEditor(root) {
     title: say(view.name),
   }));
   const { list, panels, show } = tabs(say("views"), all, (name) => {
-    const changed = name !== shown;
     shown = name;
     remarks.show();
-    if (changed) diagram?.canvas.fit();
   });
 
   const starters = setup.starters.map(({ label, text }) =>

@@ -14,7 +14,7 @@ export const LINE_HEIGHT = 17;
 export const START_ARROW = 30;
 const CHARACTER_WIDTH = 8.45;
 const LONGEST_CAPTION = 28;
-const SAMPLES = 16;
+const SAMPLES = 24;
 const LOOP_SIDES = [-90, 90, 0, -45, -135, 45, 135, 180].map(
   (degrees) => (degrees * Math.PI) / 180,
 );
@@ -162,11 +162,12 @@ function labelPlaces(controls, lines) {
   const height = lines.length * LINE_HEIGHT;
   const chordMiddle = between(controls[0], controls[controls.length - 1], 0.5);
   const apex = along(controls, 0.5);
-  const straight = Math.hypot(apex.x - chordMiddle.x, apex.y - chordMiddle.y) < 1;
   const forward = heading(controls[0], controls[controls.length - 1]);
-  const outward = straight
-    ? forward + (Math.cos(forward) >= 0 ? -Math.PI : Math.PI) / 2
-    : heading(chordMiddle, apex);
+  const bulge =
+    (apex.y - chordMiddle.y) * Math.cos(forward) - (apex.x - chordMiddle.x) * Math.sin(forward);
+  // A straight arrow has its label above it.
+  const side = Math.abs(bulge) < 2 ? -Math.cos(forward) : bulge;
+  const outward = forward + (side > 0 ? Math.PI : -Math.PI) / 2;
   return [0, 20].flatMap((gap) =>
     [outward, outward + Math.PI].flatMap((angle) => {
       const clear =

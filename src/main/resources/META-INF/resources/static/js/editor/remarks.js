@@ -26,7 +26,9 @@ export function remarksView(answer, typed) {
       !typed() && !inStep && item("warn", say("out-of-step")),
       faults.map((fault) => item("warn", fault)),
       notices.map((notice) => item("note", notice)),
-      Boolean(reading.readAs) && faults.length === 0 && item("good", say("well-formed")),
+      Boolean(reading.readAs) &&
+        faults.length + notices.length === 0 &&
+        item("good", say("well-formed")),
     );
     update(
       readAs,

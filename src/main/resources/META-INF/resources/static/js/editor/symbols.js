@@ -33,6 +33,7 @@ export function symbolBar(signs, fields, separator = "") {
   return html(
     "div",
     { class: "symbols", role: "group", "aria-label": say("signs"), hidden: signs.length === 0 },
+    html("span", { class: "hint", "aria-hidden": true }, say("insert", "")),
     // The field keeps the focus, so that a phone's keyboard stays open.
     signs.map((sign) =>
       button(sign, () => insert(sign), {

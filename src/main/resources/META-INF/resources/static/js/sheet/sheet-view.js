@@ -1,6 +1,6 @@
 /** A sheet as a form. In a game, its parts open turn by turn, after the server's moves. */
 /** @import { Answer } from "../editor/answer.js" */
-/** @import { Entries, Part, Setup } from "../editor/types.js" */
+/** @import { Entries, Part, Reading, Setup } from "../editor/types.js" */
 import { announce, button, html, newId, rich, treeFigure, update } from "../dom.js";
 import { symbolBar } from "../editor/symbols.js";
 import { say } from "../words.js";
@@ -14,10 +14,12 @@ const SIGNS = ["∅", "→", "⇒", "⊢", "≤", "≥", "≠", "∪", "•", "�
  * @param {Setup} setup
  */
 export function sheetView(answer, { parts, inTurns, emptyWord }) {
-  const questions = html("div", { class: "questions" });
+  const questions = html("div", { class: "questions", tabindex: -1 });
   const id = newId();
   let turnsShown = 1;
   let waiting = false;
+  /** @type {NonNullable<Reading["turns"]>} */
+  let played = [];
 
   /** @param {Part} part */
   function question(part) {
@@ -35,19 +37,23 @@ export function sheetView(answer, { parts, inTurns, emptyWord }) {
 
   async function play() {
     await answer.read();
-    const next = answer.reading?.turns?.[turnsShown];
-    waiting = !next;
+    turnsShown = Math.min(turnsShown, played.length) || 1;
+    const next = played[turnsShown];
+    const refusal = answer.reading?.faults[0];
+    waiting = !next && !refusal;
     if (next) turnsShown++;
     show();
-    announce(next ? next.says : say("fill-in-turn"));
-    questions.querySelector(".turn:last-of-type")?.querySelector("input")?.focus();
+    announce(next?.says ?? refusal ?? say("fill-in-turn"));
+    if (!next) return;
+    const turn = questions.querySelector(".turn:last-of-type");
+    (turn?.querySelector("input") ?? questions).focus();
   }
 
   function game() {
-    const turns = (answer.reading?.turns ?? []).slice(0, turnsShown);
-    const opened = turns.flatMap((turn) => turn.parts);
-    const goesOn =
-      turns.at(-1)?.parts.length !== 0 && parts.some(({ key }) => !opened.includes(key));
+    // While a move cannot be read, the turns before it stay on the page.
+    if (answer.reading?.turns?.length) played = answer.reading.turns;
+    const turns = played.slice(0, turnsShown);
+    const goesOn = Boolean(turns.at(-1)?.parts.length);
     return [
       ...turns.map((turn) =>
         html(
@@ -69,6 +75,9 @@ export function sheetView(answer, { parts, inTurns, emptyWord }) {
 
   const show = () => update(questions, inTurns ? game() : parts.map(question));
 
+  questions.addEventListener("keydown", ({ key, target }) => {
+    if (inTurns && key === "Enter" && target instanceof HTMLInputElement) play();
+  });
   answer.addEventListener("change", show);
   answer.addEventListener("read", show);
   answer.addEventListener("load", () => {
@@ -80,5 +89,5 @@ export function sheetView(answer, { parts, inTurns, emptyWord }) {
   const signs = parts.every(({ shape }) => shape === "choice")
     ? []
     : [emptyWord, ...SIGNS.filter((sign) => hints.includes(sign))];
-  return html("div", { class: "stack" }, questions, symbolBar(signs, questions));
+  return html("div", { class: "sheet stack" }, questions, symbolBar(signs, questions));
 }

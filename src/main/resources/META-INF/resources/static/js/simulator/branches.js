@@ -14,7 +14,7 @@ import { say } from "../words.js";
  * @property {"running" | "accepting" | "stuck" | "repeated" | "unexplored"} status
  */
 
-/** @typedef {{word: string, outcome: string, output?: string}} Trial */
+/** @typedef {{word: string, outcome: string, output?: string, steps?: number, result?: string}} Trial */
 /** @typedef {{trial: Trial, type: string, moments: Moment[], complete: boolean, tree?: string, strangers: string}} Run */
 
 const MOST_BRANCHES = 12;
@@ -133,7 +133,9 @@ export function branchList(run, moments) {
  * @param {Trial} trial
  * @param {string} emptyWord
  */
-export function outcomeBadge({ outcome, output }, emptyWord) {
+export function outcomeBadge({ outcome, output, result }, emptyWord) {
+  if (result !== undefined && outcome === "accept")
+    return html("span", { class: "badge" }, say("wrote", result || emptyWord));
   if (output !== undefined)
     return html(
       "span",

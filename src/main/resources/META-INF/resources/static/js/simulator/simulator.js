@@ -18,7 +18,7 @@ import { wordList } from "./word-list.js";
  */
 export function simulatorView(answer, { emptyWord }, diagram) {
   const wordField = field({ id: newId(), placeholder: emptyWord, size: 14 });
-  const controls = html("div", { class: "row" });
+  const controls = html("div", { class: "run-controls" });
   const display = html("div", { class: "run" });
   /** @type {Run | undefined} */
   let run;
@@ -64,7 +64,13 @@ export function simulatorView(answer, { emptyWord }, diagram) {
       run && now.length > 0 && branchList(run, now),
       run?.tree && treeFigure(run.tree),
       run?.strangers && html("p", { class: "hint" }, rich(say("strangers", run.strangers))),
-      run?.complete === false && html("p", { class: "hint" }, say("run-in-part")),
+      run?.complete === false &&
+        html(
+          "p",
+          { class: "hint" },
+          say("run-in-part"),
+          run.trial.steps !== undefined && ` ${say("halts-after", run.trial.steps)}`,
+        ),
     );
   }
 
