@@ -27,7 +27,7 @@ public final class ContextFreeComparison {
   private static final long AS_REGULAR = 4_000_000;
   private static final long CLEANING = 1_000_000;
   private static final long PROVING = 6_000_000;
-  private static final long LONG_WORDS = 8_000_000;
+  private static final long LONG_WORDS = 13_000_000;
 
   private final Machine wholeReference;
   private final Machine wholeAnswer;
@@ -116,11 +116,15 @@ public final class ContextFreeComparison {
   }
 
   private static Optional<Comparison> asRegular(Grammar reference, Grammar answer, Budget budget) {
-    return GrammarToNfa.convert(reference, budget)
+    return automaton(reference, budget)
         .flatMap(
-            expected ->
-                GrammarToNfa.convert(answer, budget)
-                    .map(actual -> exactly(expected, actual, budget)));
+            expected -> automaton(answer, budget).map(actual -> exactly(expected, actual, budget)));
+  }
+
+  /** Cleaning uncovers a finite language whose recursions add nothing. */
+  private static Optional<Nfa> automaton(Grammar grammar, Budget budget) {
+    return GrammarToNfa.convert(grammar, budget)
+        .or(() -> GrammarToNfa.convert(Cleaning.clean(grammar, budget), budget));
   }
 
   private static Comparison exactly(Nfa reference, Nfa answer, Budget budget) {

@@ -6,19 +6,24 @@ import dev.nerode.theory.Machine;
 import dev.nerode.theory.Outcome;
 import dev.nerode.theory.SeededRandom;
 import dev.nerode.theory.Words;
+import dev.nerode.theory.WorkLimitExceeded;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Tries words too long for all to be compared: members of either language, and near misses. */
 final class LongWords {
   private static final int ROUNDS = 40;
   private static final int MISSES_PER_MEMBER = 3;
-  private static final long PER_WORD = 1_500_000;
+  private static final int FARTHEST = 3_000;
 
   private final List<Machine> sides;
   private final List<Function<Budget, Predicate<String>>> testers = new ArrayList<>();
@@ -57,63 +62,106 @@ final class LongWords {
         return found;
       }
     }
-    Budget part = budget.portion(units);
-    List<String> words = new ArrayList<>();
-    List<String> members = new ArrayList<>();
+    // Each sort of word has its own share, so that many of one sort cannot crowd out the others.
+    long share = units / (7L * sides.size());
+    List<Supplier<Optional<Difference>>> trials = new ArrayList<>();
     for (Machine side : sides) {
-      part.attempt(units / 8, making -> collect(side, words, members, making));
+      List<String> byRule =
+          made(share / 4, (words, making) -> addThroughEachRule(side, words, making));
+      List<String> near =
+          made(share / 2, (words, making) -> addMembers(side, justBeyond(), words, making));
+      List<String> misses = nearMisses(Stream.concat(near.stream(), byRule.stream()).toList());
+      List<String> deep = made(share / 2, (words, making) -> addPumped(side, words, making));
+      Stream.of(byRule, near, misses, deep)
+          .forEach(words -> trials.add(() -> firstWrong(words, budget.portion(share))));
     }
-    words.sort(Words.SHORTLEX);
-    members.sort(Words.SHORTLEX);
-    members.addAll(0, words);
-    for (String member : members) {
-      words.add(member);
-      for (int miss = 0; miss < MISSES_PER_MEMBER && !member.isEmpty(); miss++) {
-        words.add(nearMiss(member));
-      }
+    for (Machine side : sides) {
+      List<String> far =
+          made(share / 2, (words, making) -> addMembers(side, ladder(), words, making));
+      trials.add(() -> firstWrong(far, budget.portion(3 * share)));
     }
+    return trials.stream().flatMap(trial -> trial.get().stream()).findFirst();
+  }
+
+  /** As many words as the maker adds within that many units, the shortest first. */
+  private List<String> made(long units, BiConsumer<List<String>, Budget> maker) {
+    List<String> words = new ArrayList<>();
+    try {
+      maker.accept(words, budget.portion(units));
+    } catch (WorkLimitExceeded e) {
+      // The words that were made are still worth trying.
+    }
+    return words.stream()
+        .filter(word -> word.length() > compared)
+        .distinct()
+        .sorted(Words.SHORTLEX)
+        .toList();
+  }
+
+  private Optional<Difference> firstWrong(List<String> words, Budget part) {
     return words.stream()
         .flatMap(
             word ->
                 part
-                    .attempt(PER_WORD, running -> check(word, running))
+                    .attempt(Long.MAX_VALUE, running -> check(word, running))
                     .flatMap(Function.identity())
                     .stream())
         .findFirst();
   }
 
-  private boolean collect(
-      Machine side, List<String> throughRules, List<String> members, Budget making) {
+  private void addThroughEachRule(Machine side, List<String> words, Budget making) {
     if (side instanceof Grammar grammar) {
       MemberMaker maker = new MemberMaker(grammar, random, making);
       for (int rule = 0; rule < grammar.rules().size(); rule++) {
-        maker
-            .through(rule, 0)
-            .filter(word -> word.length() > compared)
-            .ifPresent(throughRules::add);
+        maker.through(rule, 0).ifPresent(words::add);
       }
-      for (int round = 0;
-          round < Math.max(ROUNDS, grammar.rules().size()) && !grammar.rules().isEmpty();
-          round++) {
-        maker
-            .through(round % grammar.rules().size(), lengthIn(round % ROUNDS))
-            .filter(word -> word.length() > compared)
-            .ifPresent(members::add);
-      }
-    } else {
-      WordTable table = WordTable.of(side, making);
-      for (int length = compared + 1;
-          length <= Math.min(compared + ROUNDS, WordTable.LONGEST);
-          length++) {
-        table.sample(length, random).ifPresent(members::add);
+      for (int rule = 0; rule < grammar.rules().size(); rule++) {
+        maker.through(rule, compared + 4).ifPresent(words::add);
       }
     }
-    return true;
   }
 
-  /** Most rounds aim just beyond what was compared, and a few far beyond. */
-  private int lengthIn(int round) {
-    return compared + 4 + round + round * round * round / 200;
+  private void addPumped(Machine side, List<String> words, Budget making) {
+    if (side instanceof Grammar grammar) {
+      MemberMaker maker = new MemberMaker(grammar, random, making);
+      for (int length : List.of(3 * compared / 2 + 10, 3 * compared + 10)) {
+        for (int rule = 0; rule < grammar.rules().size(); rule++) {
+          words.addAll(maker.pumping(rule, length));
+        }
+      }
+    }
+  }
+
+  private void addMembers(Machine side, List<Integer> lengths, List<String> words, Budget making) {
+    if (side instanceof Grammar grammar) {
+      MemberMaker maker = new MemberMaker(grammar, random, making);
+      lengths.forEach(length -> maker.member(length).ifPresent(words::add));
+    } else {
+      WordTable table = WordTable.of(side, making);
+      lengths.stream()
+          .filter(length -> length <= WordTable.LONGEST)
+          .forEach(length -> table.sample(length, random).ifPresent(words::add));
+    }
+  }
+
+  private List<Integer> justBeyond() {
+    return IntStream.rangeClosed(compared + 1, compared + ROUNDS).boxed().toList();
+  }
+
+  /** Ever longer lengths, to get past an answer that counts only so far. */
+  private List<Integer> ladder() {
+    return Stream.iterate(compared + 8, length -> length <= FARTHEST, length -> length + length / 2)
+        .toList();
+  }
+
+  private List<String> nearMisses(List<String> members) {
+    List<String> misses = new ArrayList<>();
+    for (int round = 0; round < MISSES_PER_MEMBER; round++) {
+      members.stream()
+          .filter(member -> !member.isEmpty())
+          .forEach(member -> misses.add(nearMiss(member)));
+    }
+    return misses;
   }
 
   private String nearMiss(String word) {

@@ -78,6 +78,7 @@ final class MemberMaker {
    * Empty if the rule is useless, or the word would be too long to run.
    */
   Optional<String> through(int rule, int length) {
+    newHabits();
     long shortest = (long) context[grammar.left(rule)] + grammar.shortestOf(grammar.right(rule));
     if (shortest > LONGEST) {
       return Optional.empty();
@@ -91,12 +92,47 @@ final class MemberMaker {
       form.addAll(0, parent.subList(0, parent.indexOf(symbol)));
       form.addAll(parent.subList(parent.indexOf(symbol) + 1, parent.size()));
     }
-    habits.clear();
-    fickleness = random.pick(List.of(0, 3, 10, 50, 100));
     return derive(form.stream().mapToInt(Integer::intValue).toArray(), length - (int) shortest);
   }
 
+  /** A member of about that length, if the language has one that is short enough to run. */
+  Optional<String> member(int length) {
+    newHabits();
+    return fromStart(length);
+  }
+
+  /** For each symbol of the rule that can grow, a member that takes both whenever it can. */
+  List<String> pumping(int rule, int length) {
+    List<String> words = new ArrayList<>();
+    long places =
+        grammar.isProductive(rule)
+            ? Arrays.stream(grammar.right(rule)).filter(endless::get).count()
+            : 0;
+    for (int place = 0; place < places; place++) {
+      int left = grammar.left(rule);
+      habits.clear();
+      fickleness = 0;
+      habits.put(-2 - left, Arrays.binarySearch(growingRules(left), rule));
+      habits.put(rule, place);
+      fromStart(length).ifPresent(words::add);
+    }
+    return words;
+  }
+
+  private Optional<String> fromStart(int length) {
+    int shortest = grammar.shortest(grammar.start());
+    return shortest > LONGEST
+        ? Optional.empty()
+        : derive(new int[] {grammar.start()}, length - shortest);
+  }
+
+  private void newHabits() {
+    habits.clear();
+    fickleness = random.pick(List.of(0, 3, 10, 50, 100));
+  }
+
   private Optional<String> derive(int[] form, int slack) {
+    boolean anyEnding = slack > 0 && random.percent(40);
     StringBuilder word = new StringBuilder();
     Deque<Job> jobs = new ArrayDeque<>();
     share(form, slack, -1, jobs);
@@ -106,7 +142,7 @@ final class MemberMaker {
       if (grammar.isTerminal(job.symbol())) {
         word.append(grammar.alphabet().symbol(job.symbol()));
       } else {
-        int rule = job.slack() <= 0 ? grammar.shortestRule(job.symbol()) : choose(job.symbol());
+        int rule = job.slack() > 0 ? choose(job.symbol()) : ending(job.symbol(), anyEnding);
         int growth = grammar.shortestOf(grammar.right(rule)) - grammar.shortest(job.symbol());
         // A cycle that adds nothing must still use up its slack some time.
         int used = growth == 0 && random.percent(10) ? 1 : growth;
@@ -116,16 +152,27 @@ final class MemberMaker {
     return jobs.isEmpty() ? Optional.of(word.toString()) : Optional.empty();
   }
 
+  /** A rule that leads to no recursion: the shortest way to end, or any. */
+  private int ending(int symbol, boolean any) {
+    int rule = grammar.rulesOf(symbol)[random.below(grammar.rulesOf(symbol).length)];
+    budget.spend(10L * grammar.right(rule).length);
+    return any && Arrays.stream(grammar.right(rule)).noneMatch(endless::get)
+        ? rule
+        : grammar.shortestRule(symbol);
+  }
+
   private int choose(int symbol) {
-    int[] rules =
-        Arrays.stream(grammar.rulesOf(symbol))
-            .filter(
-                rule ->
-                    !endless.get(symbol)
-                        || Arrays.stream(grammar.right(rule)).anyMatch(endless::get))
-            .toArray();
-    budget.spend(20L * grammar.rulesOf(symbol).length);
+    int[] rules = growingRules(symbol);
     return rules[habit(-2 - symbol, rules.length)];
+  }
+
+  private int[] growingRules(int symbol) {
+    budget.spend(20L * grammar.rulesOf(symbol).length);
+    return Arrays.stream(grammar.rulesOf(symbol))
+        .filter(
+            rule ->
+                !endless.get(symbol) || Arrays.stream(grammar.right(rule)).anyMatch(endless::get))
+        .toArray();
   }
 
   /** Gives the slack to one symbol of the form that can grow, or now and then to two. */

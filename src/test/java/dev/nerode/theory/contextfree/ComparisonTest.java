@@ -9,12 +9,19 @@ import dev.nerode.theory.Budget;
 import dev.nerode.theory.Outcome;
 import dev.nerode.theory.SeededRandom;
 import dev.nerode.theory.Words;
+import dev.nerode.theory.contextfree.Grammar.Rule;
 import dev.nerode.theory.contextfree.LengthComparison.Census;
+import dev.nerode.theory.contextfree.Symbol.Nonterminal;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class ComparisonTest {
   private static final int LISTED = 6;
@@ -86,6 +93,31 @@ class ComparisonTest {
     assertFalse(differs.shortest());
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "S aSb _, 300",
+    "S aSa bSb a b _, 25",
+    "S aSa bSb _, 60",
+    "S aSbS _, 120",
+    "S aSbS cSdS _, 19"
+  })
+  void aGrammarThatRecursOnlySoDeepIsCaught(String rules, int depth) {
+    Grammar reference = Samples.grammar(rules);
+    List<Rule> unrolled = new ArrayList<>();
+    for (int level = 0; level <= depth; level++) {
+      for (Rule rule : reference.rules()) {
+        int inner = rule.right().indexOf(reference.start());
+        Nonterminal here = new Nonterminal("N" + level);
+        Rule copy =
+            Grammars.renamed(reference.withRules(List.of(rule)), old -> here).rules().get(0);
+        unrolled.add(
+            inner < 0 ? copy : copy.replacing(inner, List.of(new Nonterminal("N" + (level + 1)))));
+      }
+    }
+    Grammar answer = new Grammar(reference.alphabet(), new Nonterminal("N0"), unrolled);
+    assertInstanceOf(Comparison.Differs.class, compare(reference, answer, List.of()));
+  }
+
   @Test
   void theInstructorsOwnWordsAreRun() {
     Grammar counting = Samples.grammar("S aSb _");
@@ -106,6 +138,34 @@ class ComparisonTest {
     assertEquals(
         new Comparison.Differs(List.of(new Difference("a".repeat(1400), true)), true, 1399),
         compare(sevens, Samples.grammar("S BBBBBBBBBB _", "B " + "a".repeat(70)), List.of()));
+  }
+
+  @Test
+  void eachRecursionIsPumpedAlone() {
+    MemberMaker maker =
+        new MemberMaker(Samples.grammar("S bSaS aSbS _"), new SeededRandom(1), budget);
+    assertEquals(List.of("a".repeat(50) + "b".repeat(50), "ab".repeat(50)), maker.pumping(1, 100));
+  }
+
+  @Test
+  void aFiniteLanguageIsDecidedThoughItsGrammarRecurs() {
+    Comparison comparison =
+        compare(
+            Samples.grammar("S AEAAA", "E EE _", "A " + "ab".repeat(80)),
+            Samples.grammar("S AAAA", "A " + "ab".repeat(79) + "ba"),
+            List.of());
+    assertTrue(assertInstanceOf(Comparison.Differs.class, comparison).shortest());
+  }
+
+  @Test
+  void longMembersEndByEachBaseCase() {
+    MemberMaker maker =
+        new MemberMaker(Samples.grammar("S aSa bSb a b _"), new SeededRandom(1), budget);
+    assertEquals(
+        Set.of(40, 41),
+        Stream.generate(() -> maker.member(40).orElseThrow().length())
+            .limit(40)
+            .collect(Collectors.toSet()));
   }
 
   @Test

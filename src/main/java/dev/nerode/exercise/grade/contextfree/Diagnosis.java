@@ -30,7 +30,9 @@ record Diagnosis(
   private static final int USUAL_LENGTHS = 20;
   private static final int MOST_LENGTHS = 100;
   private static final long SMALL_JOB = 2_000_000;
-  private static final long MENDING = 14_000_000;
+  private static final long FOR_CREDIT = 14_000_000;
+  private static final long FOR_A_HINT = 5_000_000;
+  private static final double NEARLY_RIGHT = 0.9;
 
   Result result(Budget budget) {
     Result result =
@@ -69,10 +71,11 @@ record Diagnosis(
       List<Feedback> why = whyNothing(budget);
       return Credit.ACCEPTS_NOTHING
           .appliedTo(result)
-          .plusHints(why.isEmpty() ? places(mend(1, budget)) : why);
+          .plusHints(why.isEmpty() ? places(mend(1, FOR_A_HINT, budget)) : why);
     }
     Credit credit = byLengths(censuses);
-    List<Edit> edits = mend(Credit.mostEdits(size(answer), size(reference)), budget);
+    long effort = credit.score() >= NEARLY_RIGHT ? FOR_A_HINT : FOR_CREDIT;
+    List<Edit> edits = mend(Credit.mostEdits(size(answer), size(reference)), effort, budget);
     if (!edits.isEmpty()) {
       credit =
           Credit.ofEdits(edits.size(), sizeInUse(edits.get(0).result(), budget), size(reference))
@@ -81,9 +84,9 @@ record Diagnosis(
     return credit.appliedTo(result).plusHints(places(edits));
   }
 
-  private List<Edit> mend(int mostEdits, Budget budget) {
+  private List<Edit> mend(int mostEdits, long effort, Budget budget) {
     return budget
-        .attempt(MENDING, part -> new Mending(pair, differs, part).search(answer, mostEdits))
+        .attempt(effort, part -> new Mending(pair, differs, part).search(answer, mostEdits))
         .orElse(List.of());
   }
 

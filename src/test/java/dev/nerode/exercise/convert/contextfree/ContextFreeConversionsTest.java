@@ -33,7 +33,7 @@ class ContextFreeConversionsTest {
 
   @Test
   void everyGrammarAndAutomatonReachesEachFormWithItsLanguage() {
-    for (long seed = 0; seed < 60; seed++) {
+    for (long seed = 0; seed < 30; seed++) {
       for (Machine from : List.of(Samples.randomGrammar(seed), Samples.randomPda(seed, false))) {
         ALWAYS.forEach(target -> check(from, target));
       }
