@@ -7,6 +7,7 @@ import dev.nerode.theory.parsing.LrItem;
 import dev.nerode.theory.parsing.Move;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -69,9 +70,9 @@ record Action(Move move, String target) {
     if (states.contains(text)) {
       return new Action(Move.Plain.READ, text);
     }
-    if (ParseMarker.ACCEPT.matcher(text).matches() || ParseMarker.ERROR.matcher(text).matches()) {
-      return new Action(
-          ParseMarker.ACCEPT.matcher(text).matches() ? Move.Plain.ACCEPT : Move.Plain.ERROR, "");
+    Optional<Move> ending = ParseMarker.ending(text);
+    if (ending.isPresent()) {
+      return new Action(ending.get(), "");
     }
     if (reduce.matches()) {
       return new Action(

@@ -17,10 +17,12 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 
 /** Fill the CYK table of a word. */
 final class CykKind implements Kind {
   private static final int LONGEST_WORD = 12;
+  private static final Pattern RUN_OF_THREE = Pattern.compile("(.)\\1\\1");
 
   @Override
   public String name() {
@@ -93,13 +95,13 @@ final class CykKind implements Kind {
             grammar.rules().size() <= 2 * size + 1 && GrammarForms.isClean(grammar, draw.budget()));
   }
 
-  /** Neither bare nor crowded, with both symbols, and with a cell that takes two nonterminals. */
+  /** Not bare, crowded or repetitive, and with a cell that takes two nonterminals. */
   private static boolean isWorthFilling(Grammar grammar, String word, Budget budget) {
     CykTable table = new CykTable(grammar, word, budget);
     List<Integer> sizes = table.spans().stream().map(span -> table.cell(span).size()).toList();
     int empty = Collections.frequency(sizes, 0);
     return word.length() < 4
-        || (Alphabet.of(word).size() > 1
+        || (!RUN_OF_THREE.matcher(word).find()
             && !sizes.subList(0, word.length()).contains(0)
             && empty > 0
             && 3 * empty <= sizes.size()

@@ -86,7 +86,7 @@ final class CykTask implements Task {
           symbol -> Text.literal(symbol.name()));
     }
     boolean follows =
-        untouched == word.length() ? table.accepts() : own.apply(whole()).contains(grammar.start());
+        untouched > 0 ? table.accepts() : own.apply(whole()).contains(grammar.start());
     Marks.conclusion(tally, sheet.chosen("member"), table.accepts(), follows, question);
     return tally.result();
   }

@@ -228,13 +228,8 @@ final class LlMarker {
         fits ? Optional.empty() : Optional.of(Text.of("ll.next-symbol", moment.lookahead())));
   }
 
+  /** A rule is tried first, since a right side may spell {@code acc}. */
   private Move move(Moment moment, Entry action) {
-    if (ParseMarker.ACCEPT.matcher(action.text()).matches()) {
-      return Move.Plain.ACCEPT;
-    }
-    if (ParseMarker.ERROR.matcher(action.text()).matches()) {
-      return Move.Plain.ERROR;
-    }
     List<Rule> likely =
         !moment.stack().isEmpty() && moment.stack().get(0) instanceof Nonterminal top
             ? grammar.rulesOf(top)
@@ -244,7 +239,8 @@ final class LlMarker {
           rules.one(
               new Entry(EXPAND.matcher(action.text()).replaceFirst(""), action.line()), likely));
     } catch (UnreadableInput e) {
-      throw action.unreadable(Text.of("ll.bad-action", action.text()));
+      return ParseMarker.ending(action.text())
+          .orElseThrow(() -> action.unreadable(Text.of("ll.bad-action", action.text())));
     }
   }
 }

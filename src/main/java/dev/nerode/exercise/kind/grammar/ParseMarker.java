@@ -21,9 +21,9 @@ final class ParseMarker {
   /** A row as typed, with any fault in what it says besides the moment and the move. */
   record Typed(Moment moment, Move move, Optional<Text> fault) {}
 
-  static final Pattern ACCEPT =
+  private static final Pattern ACCEPT =
       Pattern.compile("(?iu)(?:acc(?:ept(?:ed)?)?|acep(?:tar?|tad[ao]|taci[oó]n)?|ok|fin)\\.?");
-  static final Pattern ERROR = Pattern.compile("(?iu)(?:err(?:or)?|reject|rechazar?)\\.?");
+  private static final Pattern ERROR = Pattern.compile("(?iu)(?:err(?:or)?|reject|rechazar?)\\.?");
 
   private final Parser parser;
   private final List<Step> truth;
@@ -36,6 +36,14 @@ final class ParseMarker {
     this.truth = truth;
     this.ownTableSays = ownTableSays;
     this.tally = tally;
+  }
+
+  /** The move that ends a parse, if the text names one. */
+  static Optional<Move> ending(String text) {
+    if (ACCEPT.matcher(text).matches()) {
+      return Optional.of(Move.Plain.ACCEPT);
+    }
+    return ERROR.matcher(text).matches() ? Optional.of(Move.Plain.ERROR) : Optional.empty();
   }
 
   static List<Text> header() {
