@@ -118,7 +118,8 @@ final class Behaviours {
 
   private static Behaviour remainder(Draw draw) {
     SeededRandom random = draw.random();
-    int modulus = draw.level().choose(3, random.between(4, 5), random.between(6, 7));
+    int modulus =
+        draw.level().choose(random.between(3, 4), random.between(4, 5), random.between(6, 7));
     String question = random.pick(List.of("number", "sum", "quotient"));
     // In base 3, dividing by 3 would only copy digits.
     Alphabet digits =
