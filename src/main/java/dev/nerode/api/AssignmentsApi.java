@@ -6,6 +6,7 @@ import dev.nerode.course.Assignment;
 import dev.nerode.course.Assignments;
 import dev.nerode.course.Plan;
 import dev.nerode.course.Role;
+import dev.nerode.exercise.bank.Bank;
 import dev.nerode.http.Caller;
 import dev.nerode.text.Voice;
 import jakarta.ws.rs.DELETE;
@@ -28,6 +29,8 @@ public class AssignmentsApi {
       double maxPoints,
       @JsonUnwrapped Plan plan,
       List<ItemDetails> items) {}
+
+  record Week(int week, String title, List<String> exercises) {}
 
   private final Caller caller;
   private final Access access;
@@ -72,6 +75,16 @@ public class AssignmentsApi {
   @Operation(summary = "Delete an assignment that no student has answered (instructor)")
   public void delete(long assignment) {
     assignments.delete(caller.user(), assignment);
+  }
+
+  @GET
+  @Path("/weeks")
+  @Operation(summary = "List the ready-made assignments, one for each week of a course")
+  public List<Week> weeks() {
+    Voice voice = Voice.of(caller.lang());
+    return Bank.bundled().sets().stream()
+        .map(set -> new Week(set.week(), set.title().in(voice), set.exercises()))
+        .toList();
   }
 
   private AssignmentDetails details(Assignment assignment) {

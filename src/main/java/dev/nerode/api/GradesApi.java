@@ -4,7 +4,7 @@ import dev.nerode.course.Access;
 import dev.nerode.course.Audit;
 import dev.nerode.course.Role;
 import dev.nerode.course.marking.Adjustments;
-import dev.nerode.course.marking.Adjustments.Extension;
+import dev.nerode.course.marking.Adjustments.StudentExtension;
 import dev.nerode.course.marking.Gradebook;
 import dev.nerode.course.marking.Gradebooks;
 import dev.nerode.http.Caller;
@@ -103,7 +103,7 @@ public class GradesApi {
   @GET
   @Path("/assignments/{assignment}/extensions")
   @Operation(summary = "List the extensions (staff)")
-  public List<Extension> extensions(long assignment) {
+  public List<StudentExtension> extensions(long assignment) {
     return adjustments.extensions(caller.user(), assignment);
   }
 

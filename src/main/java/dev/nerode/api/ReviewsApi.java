@@ -104,6 +104,13 @@ public class ReviewsApi {
     regrades.discard(caller.user(), regrade);
   }
 
+  @GET
+  @Path("/assignments/{assignment}/students/{user}/earlier-gradings")
+  @Operation(summary = "List the gradings of a student's answers that regrades replaced (staff)")
+  public List<Regrades.Superseded> superseded(long assignment, long user) {
+    return regrades.superseded(caller.user(), assignment, user);
+  }
+
   private Undecided undecided(Reviews.Waiting waiting) {
     return new Undecided(
         waiting.id(),

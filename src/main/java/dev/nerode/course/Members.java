@@ -52,7 +52,7 @@ public class Members {
     lockForChange(by, courseId);
     String login = Input.line(username, "username", 200);
     Account account =
-        accounts.named(login).orElseThrow(() -> Refusal.notFound("course.no-such-user", login));
+        accounts.named(login).orElseThrow(() -> Refusal.badInput("course.no-such-user", login));
     enrol(courseId, account.id, role);
     requireInstructor(courseId);
     return get(by, courseId, account.id);
@@ -91,6 +91,13 @@ public class Members {
         Comparator.comparing(Person::name, Collator.getInstance(Locale.ROOT))
             .thenComparing(Person::username));
     return people;
+  }
+
+  public boolean includes(long courseId, User user) {
+    return sql.exists(
+        "select from member where course_id = ? and account_id = ? and active",
+        courseId,
+        user.id());
   }
 
   /** The active students, by name. */

@@ -38,6 +38,7 @@ public record Plan(
     @Nullable Boolean redraw) {
 
   public static final double DEFAULT_POINTS = 10;
+  public static final LocalTime END_OF_DAY = LocalTime.of(23, 59, 59);
 
   /** Any {@code choose} of these exercises, each for the same points. */
   public record PoolPlan(
@@ -76,7 +77,7 @@ public record Plan(
 
   /** A day with no time means its last second. */
   public static @Nullable Instant deadline(@Nullable String value, String field, ZoneId zone) {
-    return time(value, field, zone, LocalTime.of(23, 59, 59));
+    return time(value, field, zone, END_OF_DAY);
   }
 
   private static @Nullable Instant time(

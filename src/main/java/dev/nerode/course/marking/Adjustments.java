@@ -12,6 +12,7 @@ import dev.nerode.course.Members;
 import dev.nerode.course.Members.Person;
 import dev.nerode.course.Plan;
 import dev.nerode.course.Role;
+import dev.nerode.course.Standing;
 import dev.nerode.store.Input;
 import dev.nerode.store.Refusal;
 import dev.nerode.store.Sql;
@@ -20,7 +21,9 @@ import jakarta.transaction.Transactional;
 import java.math.BigDecimal;
 import java.time.Instant;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Changes that staff make by hand to one student's grade. Each goes into the audit log. */
@@ -30,8 +33,10 @@ public class Adjustments {
   static final int LONGEST_COMMENT = 4_000;
 
   /** More time, more attempts at each exercise, or both. */
-  public record Extension(
+  public record StudentExtension(
       long studentId, String student, @Nullable Instant due, int extraAttempts) {}
+
+  private record OfItem(long itemId, Standing standing) {}
 
   private final Sql sql;
   private final Access access;
@@ -110,15 +115,30 @@ public class Adjustments {
         Audit.note(Objects.toString(until, ""), extraAttempts > 0 ? "+" + extraAttempts : ""));
   }
 
-  public List<Extension> extensions(User user, long assignmentId) {
+  public List<StudentExtension> extensions(User user, long assignmentId) {
     access.assignment(user, assignmentId, Role.ASSISTANT);
     return sql.list(
-        Extension.class,
+        StudentExtension.class,
         """
         select a.id, a.name, e.due, e.extra_attempts
         from extension e join account a on a.id = e.account_id
         where e.assignment_id = ? order by a.name, a.id""",
         assignmentId);
+  }
+
+  /** By item, for those that the student has answered or been given a score for. */
+  public Map<Long, Standing> standings(User user, long assignmentId, long studentId) {
+    access.assignment(user, assignmentId, Role.ASSISTANT);
+    return sql
+        .list(
+            OfItem.class,
+            "select i.id, "
+                + Standing.COLUMNS
+                + " from item i join standing s on s.item_id = i.id where i.assignment_id = ? and s.account_id = ?",
+            assignmentId,
+            studentId)
+        .stream()
+        .collect(Collectors.toMap(OfItem::itemId, OfItem::standing));
   }
 
   private void requireStudent(User user, Assignment assignment, long studentId) {

@@ -21,10 +21,16 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** Reads gradebooks, in a number of queries that does not grow with the class. */
 @Singleton
 public final class Gradebooks {
+  /** How many students have points in an assignment, and their mean. */
+  public record Progress(Assignment assignment, int students, @Nullable Double mean) {}
+
+  private record Count(long assignmentId, int students, @Nullable Double mean) {}
+
   private record Mark(long accountId, Cell cell) {}
 
   private record Total(long accountId, double points) {}
@@ -39,6 +45,30 @@ public final class Gradebooks {
     this.access = access;
     this.members = members;
     this.assignments = assignments;
+  }
+
+  /** Every assignment of a course, drafts too. */
+  public List<Progress> progress(User user, long courseId) {
+    List<Assignment> all = assignments.of(user, courseId);
+    Map<Long, Count> counts =
+        sql
+            .list(
+                Count.class,
+                """
+   select g.assignment_id, count(g.points), avg(g.points)
+   from assignment a
+   join grade g on g.assignment_id = a.id
+   join member m on m.course_id = a.course_id and m.account_id = g.account_id
+   where a.course_id = ? and m.role = 'STUDENT' and m.active group by g.assignment_id""",
+                courseId)
+            .stream()
+            .collect(Collectors.toMap(Count::assignmentId, count -> count));
+    List<Progress> progress = new ArrayList<>();
+    for (Assignment assignment : all) {
+      Count count = counts.getOrDefault(assignment.id, new Count(assignment.id, 0, null));
+      progress.add(new Progress(assignment, count.students(), count.mean()));
+    }
+    return progress;
   }
 
   /** A column for each assignment that is published, or in which some student has points. */

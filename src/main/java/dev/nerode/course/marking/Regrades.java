@@ -41,6 +41,9 @@ public final class Regrades {
       @Nullable Double after,
       boolean overridden) {}
 
+  /** A grading that a regrade has replaced. */
+  public record Superseded(long submissionId, Verdict verdict, double score, Instant gradedAt) {}
+
   private record Graded(Verdict verdict, double score) {}
 
   private record Compared(
@@ -193,6 +196,22 @@ public final class Regrades {
         .map(Regrades::difference)
         .filter(found -> found.answers() > 0)
         .toList();
+  }
+
+  /** The earlier gradings of a student's answers in an assignment, newest first. */
+  public List<Superseded> superseded(User user, long assignmentId, long studentId) {
+    access.assignment(user, assignmentId, Role.ASSISTANT);
+    return sql.list(
+        Superseded.class,
+        """
+  select s.id, g.verdict, g.score, g.graded_at
+  from item i
+  join problem p on p.item_id = i.id
+  join submission s on s.problem_id = p.id
+  join grading g on g.submission_id = s.id and not g.current
+  where i.assignment_id = ? and p.account_id = ? order by g.id desc""",
+        assignmentId,
+        studentId);
   }
 
   private static Difference difference(List<Compared> answers) {

@@ -6,6 +6,7 @@ import dev.nerode.account.Passwords;
 import dev.nerode.account.User;
 import dev.nerode.course.Access;
 import dev.nerode.course.Course;
+import dev.nerode.course.Members;
 import dev.nerode.course.Role;
 import dev.nerode.store.Input;
 import dev.nerode.store.Refusal;
@@ -25,8 +26,10 @@ public class Joining {
   private final Sql sql;
   private final Access access;
   private final Accounts accounts;
+  private final Members members;
 
-  Joining(Sql sql, Access access, Accounts accounts) {
+  Joining(Sql sql, Access access, Accounts accounts, Members members) {
+    this.members = members;
     this.sql = sql;
     this.access = access;
     this.accounts = accounts;
@@ -56,10 +59,7 @@ public class Joining {
   public Course join(User user, @Nullable String code) {
     Course course = course(code);
     enrol(course, user, false);
-    if (!sql.exists(
-        "select from member where course_id = ? and account_id = ? and active",
-        course.id,
-        user.id())) {
+    if (!members.includes(course.id, user)) {
       throw Refusal.forbidden("roster.removed");
     }
     return course;

@@ -14,6 +14,7 @@ import dev.nerode.text.Text;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -58,6 +59,12 @@ public class Rosters {
    * @param missing the students of the course who are not in the file
    */
   public record Report(List<Change> changes, List<Person> missing) {
+    public List<Change> faultsFirst() {
+      return changes.stream()
+          .sorted(Comparator.comparing(change -> change.fault() == null))
+          .toList();
+    }
+
     public long count(Outcome outcome) {
       return changes.stream().filter(change -> change.outcome() == outcome).count();
     }

@@ -1,0 +1,73 @@
+package dev.nerode.web.teach;
+
+import dev.nerode.exercise.bank.AssignmentSet;
+import dev.nerode.exercise.bank.Bank;
+import dev.nerode.exercise.bank.Exercise;
+import dev.nerode.text.Text;
+import dev.nerode.text.Voice;
+import java.text.Collator;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+
+/**
+ * What the assignment form offers.
+ *
+ * @param titles by id, of those that are on offer and those that the assignment already has
+ */
+public record Picker(List<Topic> topics, List<AssignmentSet> weeks, Map<String, Text> titles) {
+  /** In the order in which a course meets them. */
+  private static final List<String> BUNDLED_TOPICS =
+      List.of(
+          "regular",
+          "transducers",
+          "context-free",
+          "parsing",
+          "turing",
+          "computability",
+          "other-models");
+
+  /** A folder of exercises. */
+  public record Topic(Text title, List<Exercise> exercises) {}
+
+  /** The instructor's own folders come first. */
+  static Picker of(List<Exercise> offered, List<Exercise> assigned, Voice voice) {
+    Map<String, List<Exercise>> folders =
+        new TreeMap<>(
+            Comparator.<String>comparingInt(BUNDLED_TOPICS::indexOf)
+                .thenComparing(Comparator.naturalOrder()));
+    offered.stream()
+        .sorted(
+            Comparator.comparing(
+                exercise -> exercise.title().in(voice), Collator.getInstance(Locale.ROOT)))
+        .forEach(
+            exercise ->
+                folders
+                    .computeIfAbsent(exercise.topic(), unused -> new ArrayList<>())
+                    .add(exercise));
+    Map<String, Text> titles = new HashMap<>();
+    Stream.concat(offered.stream(), assigned.stream())
+        .forEach(exercise -> titles.put(exercise.id(), exercise.title()));
+    return new Picker(
+        folders.entrySet().stream()
+            .map(folder -> new Topic(topicTitle(folder.getKey()), folder.getValue()))
+            .toList(),
+        Bank.bundled().sets(),
+        titles);
+  }
+
+  public Text title(String id) {
+    return titles.getOrDefault(id, Text.literal(id));
+  }
+
+  private static Text topicTitle(String topic) {
+    return BUNDLED_TOPICS.contains(topic)
+        ? Text.of("practice.topic-" + topic)
+        : Text.literal(topic);
+  }
+}
