@@ -5,7 +5,7 @@ level: hard
 answer: dfa
 generate:
   family: properties
-  alphabet: [abc, "012"]
+  alphabet: [abc, xyz]
   template: count($a) - $j count($b) mod $k = $r
   parameters:
     j: 2

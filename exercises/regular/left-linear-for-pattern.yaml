@@ -5,7 +5,7 @@ level: medium
 answer: left-linear
 generate:
   family: pattern
-  alphabet: [abc, "012"]
+  alphabet: [abc, xyz]
   template: ($a$b)^n $c^m $a^p | n >= $i, m mod $k = $r, p >= $j
   parameters:
     i: 0..1

@@ -5,7 +5,7 @@ level: medium
 answer: nfa
 generate:
   family: properties
-  alphabet: [abc, "012"]
+  alphabet: [abc, xyz]
   template: count($a) <= $j or not contains $b or count($c) = $k
   parameters:
     j: {easy: 1, medium: 1..2, hard: 2..3}

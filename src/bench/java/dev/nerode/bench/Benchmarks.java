@@ -19,6 +19,8 @@ public final class Benchmarks {
       List.of(
           new Suite(RegularBenchmarks.class, RegularBenchmarks.TARGETS),
           new Suite(RegularGradingBenchmark.class, RegularGradingBenchmark.TARGETS),
+          new Suite(TuringBenchmarks.class, TuringBenchmarks.TARGETS),
+          new Suite(TuringGradingBenchmark.class, TuringGradingBenchmark.TARGETS),
           new Suite(ContextFreeGradingBenchmark.class, ContextFreeGradingBenchmark.TARGETS));
 
   private Benchmarks() {}

@@ -40,7 +40,7 @@ public final class DescriptionProse {
     Condition condition = ((PropertyLanguage) language).condition().simplified();
     Text set = set(language.alphabet());
     Text phrase =
-        condition.children().stream().anyMatch(DescriptionProse::isCompound)
+        needsNumbers(condition)
             ? Text.of(
                 condition instanceof All ? "prose.meet-all" : "prose.meet-any",
                 set,
@@ -48,6 +48,14 @@ public final class DescriptionProse {
             : Text.of("prose.words-that", set, clause(condition, PropertyProse::predicate));
     List<Text> notes = PropertyProse.notes(condition);
     return notes.isEmpty() ? phrase : Text.of("prose.noted", phrase, Text.join("; ", notes));
+  }
+
+  /** In running text, "do not contain a or contain b" could be taken in two ways. */
+  private static boolean needsNumbers(Condition condition) {
+    List<Condition> parts = condition.children();
+    return parts.stream().anyMatch(DescriptionProse::isCompound)
+        || (condition instanceof Any
+            && (parts.size() > 2 || parts.stream().anyMatch(Not.class::isInstance)));
   }
 
   private static Text numbered(Condition condition) {
@@ -65,7 +73,9 @@ public final class DescriptionProse {
   private static Text shape(Shape shape) {
     List<Text> clauses = new ArrayList<>();
     Condition condition = shape.condition().simplified();
-    List<Condition> parts = condition instanceof All ? condition.children() : List.of(condition);
+    List<Condition> parts =
+        (condition instanceof All ? condition.children() : List.of(condition))
+            .stream().filter(part -> !goesWithoutSaying(part)).toList();
     List<String> free =
         shape.quantities().stream()
             .filter(
@@ -93,6 +103,13 @@ public final class DescriptionProse {
       return Text.of("prose.one-word", form);
     }
     return Text.of("prose.form", form, list(clauses, "prose.and"));
+  }
+
+  private static boolean goesWithoutSaying(Condition condition) {
+    return condition instanceof Comparison is
+        && is.left() instanceof Quantity
+        && is.relation() == Relation.AT_LEAST
+        && is.right().equals(new Expression.Constant(0));
   }
 
   /** Whether the condition says where the quantity begins, as {@code n ≥ 1} does. */

@@ -65,7 +65,9 @@ public final class BusyBeavers {
         table[cell] = (halts || random.percent(85)) ? '1' : '0';
         table[cell + 1] = (halts || step == 0 || random.percent(50)) ? 'R' : 'L';
         table[cell + 2] =
-            halts ? 'H' : (char) ('A' + (step == 0 ? states - 1 : random.below(states)));
+            halts
+                ? 'H'
+                : (char) ('A' + (step == 0 ? Math.min(1, states - 1) : random.below(states)));
         if (halts) {
           return Optional.of(new String(table));
         }

@@ -20,6 +20,7 @@ public final class InputSearch {
   private static final int BEAM = 24;
   private static final int ACCEPTED_PER_LENGTH = 2;
   private static final long ONE_RUN = 100_000;
+  private static final int WORD_COST = 200;
 
   private final Simulator simulator;
   private final SeededRandom random;
@@ -59,6 +60,7 @@ public final class InputSearch {
           waiting.computeIfAbsent(run.state(), state -> new ArrayList<>()).add(word);
         }
         if (statesSeen.add(run.state())) {
+          budget.spend(Math.min(budget.left(), (long) WORD_COST * simulator.alphabet().size()));
           found.add(word);
           simulator.alphabet().asList().forEach(next -> found.add(word + next));
         }

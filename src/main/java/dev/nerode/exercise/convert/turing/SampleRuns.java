@@ -4,6 +4,7 @@ import dev.nerode.exercise.Block;
 import dev.nerode.exercise.grade.turing.TuringSettings;
 import dev.nerode.notation.run.ConfigurationWriter;
 import dev.nerode.text.Text;
+import dev.nerode.theory.Alphabet;
 import dev.nerode.theory.Budget;
 import dev.nerode.theory.Outcome;
 import dev.nerode.theory.Words;
@@ -49,7 +50,8 @@ final class SampleRuns {
                             : sample.run().outcome() == Outcome.ACCEPT));
     List<Sample> inside = samples.getOrDefault(true, List.of());
     List<Block> blocks = new ArrayList<>();
-    telling(inside).ifPresent(word -> blocks.addAll(run(machine, settings, word, budget)));
+    telling(inside, machine.alphabet().size())
+        .ifPresent(word -> blocks.addAll(run(machine, settings, word, budget)));
     blocks.add(Block.heading("build.samples-heading"));
     blocks.add(
         settings.computes()
@@ -59,11 +61,14 @@ final class SampleRuns {
   }
 
   /** The first word whose run is long enough to show the method, or else the longest that fits. */
-  private static Optional<String> telling(List<Sample> accepted) {
+  private static Optional<String> telling(List<Sample> accepted, int symbols) {
     List<Sample> fitting =
         accepted.stream().filter(sample -> sample.run().steps() <= MOST_STEPS).toList();
     return fitting.stream()
-        .filter(sample -> sample.run().steps() >= TELLING_STEPS)
+        .filter(
+            sample ->
+                sample.run().steps() >= TELLING_STEPS
+                    && Alphabet.of(sample.word()).size() >= Math.min(2, symbols))
         .findFirst()
         .or(() -> fitting.stream().max(Comparator.comparingLong(sample -> sample.run().steps())))
         .map(Sample::word);

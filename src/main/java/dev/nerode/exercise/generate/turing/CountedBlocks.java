@@ -67,9 +67,8 @@ final class CountedBlocks implements Generator {
                     block ->
                         Text.of(
                             "turingfamily.mark",
-                            ratios[block],
-                            symbols.charAt(block),
-                            MARKS.charAt(block)))
+                            symbols.substring(block, block + 1).repeat(ratios[block]),
+                            MARKS.substring(block, block + 1).repeat(ratios[block])))
                 .toList());
     Text idea =
         Text.of(

@@ -45,7 +45,12 @@ final class Made {
   /** That many symbols of one of the usual alphabets, in a random order. */
   static String symbols(int count, SeededRandom random) {
     return random
-        .shuffled(Alphabet.of(random.pick(List.of("abc", "012")).substring(0, count)).asList())
+        .shuffled(
+            Alphabet.of(
+                    random
+                        .pick(count == 2 ? List.of("ab", "xy", "01") : List.of("abc", "xyz"))
+                        .substring(0, count))
+                .asList())
         .stream()
         .map(String::valueOf)
         .collect(Collectors.joining());

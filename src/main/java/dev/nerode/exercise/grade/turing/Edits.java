@@ -43,6 +43,7 @@ final class Edits {
     boolean followed = nodes.stream().noneMatch(node -> node.status() == RunTree.Status.UNEXPLORED);
     boolean guesses = machine.firstChoice().isPresent();
     Set<Transition> used = new LinkedHashSet<>();
+    machine.transitions().stream().filter(step -> !machine.mayTake(step)).forEach(used::add);
     Set<Stop> stops = new LinkedHashSet<>();
     for (int index = nodes.size() - 1; index >= 0; index--) {
       RunTree.Node node = nodes.get(index);

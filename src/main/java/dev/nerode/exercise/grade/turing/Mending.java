@@ -20,6 +20,9 @@ final class Mending {
   private static final int BEAM = 3;
   private static final int SAMPLE = 24;
 
+  /** After this much work, no search for a further edit is begun. */
+  private static final long DEEPER_WORK = 4_000_000;
+
   private record Attempt(TuringMachine machine, List<Edit> edits, Probe wrong, long failures) {}
 
   private final List<Probe> probes;
@@ -44,6 +47,7 @@ final class Mending {
   }
 
   Optional<List<Edit>> of(TuringMachine machine, int mostEdits) {
+    long start = budget.left();
     List<Attempt> beam =
         List.of(
             new Attempt(
@@ -54,6 +58,9 @@ final class Mending {
     for (int depth = 0; depth < Math.min(mostEdits, MOST_EDITS); depth++) {
       List<Attempt> next = new ArrayList<>();
       for (Attempt attempt : beam) {
+        if (depth > 0 && start - budget.left() > DEEPER_WORK) {
+          return Optional.empty();
+        }
         Optional<List<Edit>> mended = extend(attempt, next);
         if (mended.isPresent()) {
           return mended;

@@ -18,6 +18,8 @@ final class OwnRun {
   private static final String CODE = "your-run";
   private static final int MOST_NODES = 400;
   private static final int SHOWN = 10;
+  private static final int LONG_WORD = 12;
+  private static final int SHOWN_IF_LONG = 4;
 
   private OwnRun() {}
 
@@ -32,12 +34,10 @@ final class OwnRun {
     RunTree.Status end = branch.get(branch.size() - 1).status();
     boolean whole =
         end == RunTree.Status.ACCEPTING || (end == RunTree.Status.STUCK && !probe.loops());
+    int most = word.length() > LONG_WORD ? SHOWN_IF_LONG : SHOWN;
     Text shown =
         ConfigurationWriter.branch(
-            machine,
-            word,
-            whole ? branch : branch.subList(0, Math.min(SHOWN, branch.size())),
-            SHOWN);
+            machine, word, whole ? branch : branch.subList(0, Math.min(most, branch.size())), most);
     Text run = whole ? shown : voice -> shown.in(voice) + " ⊢ …";
     if (machine.firstChoice().isPresent()) {
       return Feedback.of(
@@ -57,9 +57,15 @@ final class OwnRun {
     }
     Execution last = new Simulator(machine, settings.accepts(), budget).run(word, budget);
     budget.spend(1);
+    boolean barred =
+        machine.transitions().stream()
+            .anyMatch(
+                step -> step.from() == last.state() && step.reads().equals(last.underHeads()));
     return Feedback.of(
         CODE,
-        probe.actual().accepts() ? "turing.run-accepts" : "turing.run-stuck",
+        probe.actual().accepts()
+            ? "turing.run-accepts"
+            : barred ? "turing.run-barred" : "turing.run-stuck",
         Text.word(word),
         run,
         last.steps(),

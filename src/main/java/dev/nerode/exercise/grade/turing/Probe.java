@@ -8,6 +8,9 @@ import dev.nerode.theory.Outcome;
 
 /** One word, with what must happen on it and what the answer did. */
 record Probe(String word, Wanted wanted, Behaviour actual) {
+  /** How much of an output is shown beyond the length of the right one. */
+  private static final int SPARE_OUTPUT = 100;
+
   /** What the reference asks of an answer on one word. */
   enum Demand {
     ACCEPT,
@@ -47,11 +50,18 @@ record Probe(String word, Wanted wanted, Behaviour actual) {
 
   Counterexample counterexample() {
     if (wanted.demand() == Demand.OUTPUT) {
-      return new Counterexample(word, wanted.output(), loops() ? "no-halt" : actual.output());
+      return new Counterexample(word, wanted.output(), loops() ? "no-halt" : shownOutput());
     }
     return loops()
         ? new Counterexample(word, isMember() ? "accept" : "reject", "no-halt")
         : Counterexample.of(word, isMember());
+  }
+
+  private String shownOutput() {
+    int most = wanted.output().length() + SPARE_OUTPUT;
+    return actual.output().length() <= most
+        ? actual.output()
+        : actual.output().substring(0, most) + "…";
   }
 
   Feedback feedback() {
@@ -63,7 +73,7 @@ record Probe(String word, Wanted wanted, Behaviour actual) {
               "wrong-output",
               "turing.wrong-output",
               shown,
-              Text.word(actual.output()),
+              Text.word(shownOutput()),
               Text.word(wanted.output()));
     }
     return loops()

@@ -10,6 +10,7 @@ import dev.nerode.theory.SeededRandom;
 import dev.nerode.theory.StateMachine;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * Decides which words are tried, in which order, and how much of the work each sort gets: the
@@ -27,6 +28,7 @@ final class TestPlan {
 
   private static final int USUAL_LONGEST = 64;
   private static final int LONGEST = 256;
+  private static final int MOST_MISSED = 1_000;
   private static final long SHORT_WORK = 14_000_000;
   private static final long LONG_WORK = 8_000_000;
   private static final long NEAR_MISS_WORK = 7_000_000;
@@ -125,8 +127,11 @@ final class TestPlan {
         new LongWords(trial, alphabet, known ? longest / 2 : longest, random)
             .find(budget.portion(LONG_WORK / share));
     offerWithin(LONG_WORK / share, words, false);
+    int stride = 1 + words.size() / MOST_MISSED;
     List<List<String>> misses =
-        words.stream()
+        IntStream.range(0, words.size())
+            .filter(index -> index % stride == 0)
+            .mapToObj(words::get)
             .filter(word -> word.length() >= testedUpTo)
             .map(word -> NearMisses.of(word, alphabet, random))
             .toList();

@@ -63,7 +63,7 @@ record ConfigurationsTask(Shown shown, Computation run) implements Task {
     }
     marking.finish();
     if (asksResult()) {
-      Verdicts.mark(answer, run.accepts(), marking.endsAccepting(), tally);
+      Verdicts.mark(answer, run.accepts(), marking.hasAccepted(), tally);
     }
     // The start can be copied from the statement, and the verdict guessed.
     int free = asksResult() ? 2 : 1;

@@ -33,6 +33,7 @@ final class RunMarking {
   private final Set<Configuration> credited = new HashSet<>();
   private @Nullable Configuration previous;
   private boolean astray;
+  private boolean accepted;
   private int count;
 
   RunMarking(Computation run, Tally tally, Budget budget) {
@@ -70,7 +71,7 @@ final class RunMarking {
               count - 1),
           hint(now, legal));
       astray = onTrack.isEmpty();
-    } else if (!astray && run.guesses() && isDeadEnd(follows.get())) {
+    } else if (!astray && !accepted && run.guesses() && isDeadEnd(follows.get())) {
       tally.wrong(Feedback.of("wrong-step", "trace.dead-end", typed, count - 1));
       astray = true;
     } else if (count <= truth.size() && !astray) {
@@ -81,13 +82,15 @@ final class RunMarking {
       tally.carried();
     }
     previous = now;
+    // An automaton may go on by λ-moves after it has accepted.
+    accepted |= now != null && stepper.accepts(now);
   }
 
   /** Charges for each step that is missing at the end. */
   void finish() {
     boolean ended =
-        run.guesses()
-            ? endsAccepting()
+        (run.accepts() && !run.cut())
+            ? accepted
             : truth.get(truth.size() - 1).equals(previous) || (run.cut() && count >= truth.size());
     if (ended && !tally.hasMistake()) {
       return;
@@ -98,8 +101,8 @@ final class RunMarking {
     }
   }
 
-  boolean endsAccepting() {
-    return previous != null && stepper.accepts(previous);
+  boolean hasAccepted() {
+    return accepted;
   }
 
   private List<Configuration> after(Configuration from) {
