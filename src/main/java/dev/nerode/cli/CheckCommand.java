@@ -56,6 +56,14 @@ final class CheckCommand extends SpokenCommand {
   }
 
   private List<Supplier<Finding>> checksOf(Path path) {
+    if (path.endsWith(Bank.SETS_FILE) && Files.isRegularFile(path)) {
+      Optional<BadExercise> fault = faultInSets(Bank.in(path.toAbsolutePath().resolveSibling("")));
+      String line =
+          fault
+              .map(found -> placed(path.toString(), found))
+              .orElse(path + ": " + say("check.sound-fixed"));
+      return List.of(() -> new Finding(fault.isEmpty(), line));
+    }
     if (!Files.isDirectory(path)) {
       Supplier<Exercise> open =
           Files.exists(path)

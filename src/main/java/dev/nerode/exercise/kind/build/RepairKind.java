@@ -22,6 +22,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 
 /** Mend a given machine that is slightly wrong for the language that the statement describes. */
 final class RepairKind implements Kind {
@@ -46,7 +47,7 @@ final class RepairKind implements Kind {
             fixed.machine("reference"), fixed.choice("answer", AnswerType.class), fixed, List.of());
     Machine sound = ConstructKind.solve(grader, budget).result();
     if (sound instanceof Dfa dfa) {
-      sound = Completion.completeMinimal(Minimization.minimize(dfa, budget));
+      sound = plainlyNamed(Completion.completeMinimal(Minimization.minimize(dfa, budget)));
     }
     Machine broken = sound;
     for (int slip = 0; slip < slips; slip++) {
@@ -59,6 +60,12 @@ final class RepairKind implements Kind {
               slipped -> isFairSlip(original, before, slipped, grader, budget));
     }
     return made.with("solution", sound).with("given", broken).with("slips", slips);
+  }
+
+  /** A dead state that is named as one would give a slip in it away. */
+  private static Dfa plainlyNamed(Dfa dfa) {
+    List<String> names = IntStream.range(0, dfa.size()).mapToObj(state -> "q" + state).toList();
+    return Dfa.of(dfa.alphabet(), names, dfa.start(), dfa.accepting(), dfa.table());
   }
 
   /**
