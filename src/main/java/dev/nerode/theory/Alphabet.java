@@ -32,7 +32,12 @@ public record Alphabet(String symbols) {
   }
 
   public boolean spells(String word) {
-    return word.chars().allMatch(symbol -> contains((char) symbol));
+    for (int at = 0; at < word.length(); at++) {
+      if (!contains(word.charAt(at))) {
+        return false;
+      }
+    }
+    return true;
   }
 
   public Alphabet union(Alphabet other) {

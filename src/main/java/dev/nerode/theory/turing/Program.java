@@ -60,6 +60,8 @@ final class Program {
   private final BitSet accepting;
   private final Map<String, Character> numbers;
   private final Rule[][] rules;
+
+  /** The number of each input symbol at its character code, and 0 for other characters. */
   private final char[] inputSymbols;
 
   Program(TuringMachine machine, Acceptance acceptance, Budget budget) {
@@ -77,10 +79,10 @@ final class Program {
     unchosen = (char) (edge + 1);
     width = symbols.size() + 2;
     budget.spend(12L * width * machine.states().size());
-    inputSymbols = new char[machine.alphabet().size()];
-    for (int index = 0; index < inputSymbols.length; index++) {
-      inputSymbols[index] =
-          (char) symbols.indexOf(String.valueOf(machine.alphabet().symbol(index)));
+    inputSymbols = new char[machine.alphabet().symbols().chars().max().orElse(0) + 1];
+    budget.spend(inputSymbols.length);
+    for (char symbol : machine.alphabet().asList()) {
+      inputSymbols[symbol] = numberOf(String.valueOf(symbol));
     }
     rules = new Rule[width * machine.states().size()][];
     Arrays.fill(rules, NO_RULES);
@@ -107,6 +109,15 @@ final class Program {
     table = old.table.clone();
     removed.forEach(transition -> refresh(remove(transition)));
     added.forEach(transition -> refresh(add(transition)));
+  }
+
+  boolean isInput(String word) {
+    for (int at = 0; at < word.length(); at++) {
+      if (word.charAt(at) >= inputSymbols.length || inputSymbols[word.charAt(at)] == 0) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** The transitions that may apply, going by the first tape alone. */
@@ -136,7 +147,7 @@ final class Program {
     int marker = machine.bounded() ? 1 : 0;
     char[] input = new char[marker + word.length() + 1];
     for (int at = 0; at < word.length(); at++) {
-      input[marker + at] = inputSymbols[machine.alphabet().indexOf(word.charAt(at))];
+      input[marker + at] = inputSymbols[word.charAt(at)];
     }
     if (machine.bounded()) {
       input[0] = numberOf(TuringMachine.LEFT_MARKER);

@@ -16,10 +16,12 @@ public final class Simulator {
   private static final int FIRST_STEPS = 128;
   private static final int START_COST = 40;
 
-  /** A stretch of between these many steps is followed by a search for closed contexts. */
-  private static final int LONG_STRETCH = 1 << 13;
+  /** Closed contexts are sought after this many steps, and again when the run is far longer. */
+  private static final int FIRST_SEARCH = 1 << 13;
 
-  private static final int VERY_LONG_STRETCH = 1 << 20;
+  private static final int SECOND_SEARCH = 1 << 19;
+  private static final int FIRST_SEARCH_WORK = 16_000;
+  private static final int SECOND_SEARCH_WORK = 500_000;
 
   private final Program program;
 
@@ -38,7 +40,7 @@ public final class Simulator {
 
   /** Runs one word, for at most the whole budget. A symbol outside the alphabet rejects. */
   public Execution run(String word, Budget budget) {
-    if (!alphabet().spells(word)) {
+    if (!program.isInput(word)) {
       return new Execution(Outcome.REJECT, program, program.start("", true));
     }
     return run(program.start(word, true), word.length(), budget);
@@ -46,7 +48,7 @@ public final class Simulator {
 
   /** Whether the machine accepts every word that begins so, without reading any further. */
   public boolean acceptsUnread(String prefix, Budget budget) {
-    return alphabet().spells(prefix) && runBeginning(prefix, budget).outcome() == Outcome.ACCEPT;
+    return program.isInput(prefix) && runBeginning(prefix, budget).outcome() == Outcome.ACCEPT;
   }
 
   /** Runs until the machine would read past the prefix, and then {@link Execution#waits}. */
@@ -61,7 +63,7 @@ public final class Simulator {
   private Execution run(Snapshot now, int length, Budget budget) {
     try {
       budget.spend(START_COST + 4L * length);
-      return finish(now, FIRST_STEPS + 16L * length, budget);
+      return finish(now, FIRST_STEPS + 2L * length * length, budget);
     } catch (WorkLimitExceeded e) {
       return new Execution(Outcome.CUT_OFF, program, now);
     }
@@ -81,15 +83,23 @@ public final class Simulator {
           return Branches.search(program, now, budget);
         }
         case PAUSE -> {
-          if (steps >= LONG_STRETCH
-              && steps < VERY_LONG_STRETCH
+          long work =
+              passes(steps, FIRST_SEARCH)
+                  ? FIRST_SEARCH_WORK
+                  : passes(steps, SECOND_SEARCH) ? SECOND_SEARCH_WORK : 0;
+          if (work > 0
               && budget
-                  .attempt(steps / 2, part -> ClosedContexts.proveLoop(program, now, part))
+                  .attempt(work, part -> ClosedContexts.proveLoop(program, now, part))
                   .orElse(false)) {
             return new Execution(Outcome.LOOP, program, now);
           }
         }
       }
     }
+  }
+
+  /** Whether it is the first of the doubling stretches that brings the run to about that length. */
+  private static boolean passes(long stretch, long length) {
+    return stretch < length && length <= 2 * stretch;
   }
 }

@@ -16,6 +16,9 @@ final class Stretch {
   /** Looking for loops is slow, so it gets one part of the work to this many for plain running. */
   private static final int PLAIN_PARTS = 4;
 
+  /** In a long stretch its share shrinks, to this many times the square root of the steps. */
+  private static final int ROOT_PARTS = 8;
+
   private Stretch() {}
 
   /** Takes up to that many steps at full speed, and then looks for a loop. */
@@ -24,13 +27,17 @@ final class Stretch {
         now.tapes.length == 1
             ? runOneTape(program, now, steps, budget)
             : runTapes(program, now, steps, budget);
-    if (paused && Recurrence.watch(program, now, steps / PLAIN_PARTS, budget)) {
+    if (paused && Recurrence.watch(program, now, watching(steps), budget)) {
       return End.LOOP;
     }
     if (now.isHalted(program)) {
       return End.HALT;
     }
     return now.onlyRule(program, budget) == null ? End.CHOICE : End.PAUSE;
+  }
+
+  private static long watching(long steps) {
+    return Math.min(steps / PLAIN_PARTS, ROOT_PARTS * (long) Math.sqrt((double) steps));
   }
 
   private static boolean runTapes(Program program, Snapshot now, long steps, Budget budget) {
@@ -76,7 +83,12 @@ final class Stretch {
         left -= Math.abs(head - from);
       } else {
         cells[head] = (char) entry;
-        head += shift;
+        // A branch, which the processor can predict, lets it fetch the next cell early.
+        if (shift > 0) {
+          head++;
+        } else if (shift < 0) {
+          head--;
+        }
         row = (int) (entry >> 32);
         left--;
       }

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -21,7 +22,7 @@ final class Mending {
   private static final int SAMPLE = 24;
 
   /** After this much work, no search for a further edit is begun. */
-  private static final long DEEPER_WORK = 4_000_000;
+  private static final long DEEPER_WORK = 2_000_000;
 
   private record Attempt(TuringMachine machine, List<Edit> edits, Probe wrong, long failures) {}
 
@@ -43,7 +44,7 @@ final class Mending {
             .flatMap(part -> part)
             .distinct()
             .sorted(Comparator.comparing(Probe::word, Words.SHORTLEX))
-            .toList();
+            .collect(Collectors.toCollection(ArrayList::new));
   }
 
   Optional<List<Edit>> of(TuringMachine machine, int mostEdits) {
@@ -88,10 +89,7 @@ final class Mending {
               .filter(probe -> fails(machine, edited, probe))
               .limit(SAMPLE / 2 + 1)
               .toList();
-      Optional<Probe> wrong =
-          failed.stream()
-              .findFirst()
-              .or(() -> probes.stream().filter(probe -> fails(machine, edited, probe)).findFirst());
+      Optional<Probe> wrong = failed.stream().findFirst().or(() -> refutation(machine, edited));
       budget.spend(100L * machine.transitions().size());
       TuringMachine changed = edit.applyTo(machine);
       if (FormFaults.of(changed, settings).size() > FormFaults.of(machine, settings).size()) {
@@ -104,6 +102,14 @@ final class Mending {
       helpful.add(new Attempt(changed, edits, wrong.get(), failed.size()));
     }
     return Optional.empty();
+  }
+
+  /** Tries every word. One that refutes an edit joins the sample, as it will likely refute more. */
+  private Optional<Probe> refutation(TuringMachine machine, Simulator edited) {
+    Optional<Probe> found =
+        probes.stream().filter(probe -> fails(machine, edited, probe)).findFirst();
+    found.ifPresent(sample::add);
+    return found;
   }
 
   private boolean fails(TuringMachine machine, Simulator edited, Probe probe) {

@@ -91,11 +91,13 @@ final class Subject {
     Behaviour behaviour =
         runner.apply(word, budget.portion(patient ? PATIENT : Math.min(PATIENT, brief())));
     budget.spend(1);
-    if (behaviour.outcome() == Outcome.CUT_OFF) {
+    long work = before - budget.left();
+    if (behaviour.outcome() == Outcome.CUT_OFF
+        || (!needed && behaviour.outcome() == Outcome.LOOP && work > brief())) {
       neededFailures += needed ? 1 : 0;
       otherFailures += needed ? 0 : 1;
     } else if (behaviour.outcome() != Outcome.LOOP) {
-      slowest = Math.max(slowest, before - budget.left());
+      slowest = Math.max(slowest, work);
     }
     return behaviour;
   }
