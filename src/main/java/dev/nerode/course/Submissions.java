@@ -3,6 +3,8 @@ package dev.nerode.course;
 import dev.nerode.account.User;
 import dev.nerode.exercise.Result;
 import dev.nerode.exercise.bank.Variant;
+import dev.nerode.notation.Limits;
+import dev.nerode.notation.UnreadableInput;
 import dev.nerode.store.Input;
 import dev.nerode.store.Refusal;
 import dev.nerode.store.Secrets;
@@ -21,11 +23,23 @@ import org.jspecify.annotations.Nullable;
  */
 @Singleton
 public final class Submissions {
-  /** Longer answers are refused outright. The readers call far shorter ones too large. */
-  private static final int LONGEST_ANSWER = 2_000_000;
+  /** How much is kept of an answer that is too large to be read. */
+  private static final int KEPT_OF_OVERSIZED = 2_000;
+
+  /**
+   * Long answers to one problem share this much room, so that its history always fits in memory.
+   */
+  private static final int ROOM_FOR_LONG_ANSWERS = 32_000_000;
+
+  private static final int LONG_ANSWER = 50_000;
 
   private record Sent(
-      User user, long problemId, String answer, @Nullable String key, Instant arrived) {}
+      User user,
+      long problemId,
+      String answer,
+      int length,
+      @Nullable String key,
+      Instant arrived) {}
 
   private final Sql sql;
   private final Catalog catalog;
@@ -62,14 +76,17 @@ public final class Submissions {
       @Nullable String idempotencyKey,
       Instant arrived) {
     Seat seat = Seat.own(sql, user, problemId);
-    String text = Input.storable(Input.required(answer, "answer"));
-    if (text.length() > LONGEST_ANSWER) {
-      throw Refusal.badInput("refusal.too-long", Input.name("answer"), LONGEST_ANSWER);
-    }
+    String whole = Input.storable(Input.required(answer, "answer"));
+    String text = kept(whole);
     String key = Input.optionalLine(idempotencyKey, "idempotencyKey", 255);
     Sent sent =
         new Sent(
-            user, problemId, text, key.isEmpty() ? null : key, firstArrival(seat, text, arrived));
+            user,
+            problemId,
+            text,
+            whole.length(),
+            key.isEmpty() ? null : key,
+            firstArrival(seat, text, arrived));
     while (true) {
       Optional<Attempt> attempt = settled(seat, sent);
       if (attempt.isEmpty()) {
@@ -91,6 +108,7 @@ public final class Submissions {
       if (obstacle.isPresent()) {
         throw obstacle.get();
       }
+      requireRoom(sent);
     } else if (!earlier.get().answer().equals(sent.answer())) {
       throw Refusal.conflict("course.key-reused");
     }
@@ -138,7 +156,10 @@ public final class Submissions {
   /** An answer that is turned away for lack of room keeps its time of arrival for the retry. */
   private Result grade(Seat seat, Variant variant, Sent sent) {
     try {
+      Limits.BYTES.check(sent.length());
       return workers.run(seat.accountId(), budget -> variant.grade(sent.answer(), budget));
+    } catch (UnreadableInput tooLarge) {
+      return Result.invalid(tooLarge.feedback());
     } catch (Refusal overload) {
       if (seat.terms().due() != null) {
         sql.update(
@@ -162,5 +183,21 @@ public final class Submissions {
             seat.problemId(),
             Secrets.digest(answer))
         .orElse(stored);
+  }
+
+  private static String kept(String answer) {
+    return answer.length() > Limits.BYTES.most()
+        ? "[…]\n" + answer.substring(0, KEPT_OF_OVERSIZED).replaceFirst("\\p{Cs}$", "") + "\n[…]"
+        : answer;
+  }
+
+  private void requireRoom(Sent sent) {
+    if (sent.answer().length() > LONG_ANSWER
+        && sql.exists(
+            "select from submission where problem_id = ? having sum(octet_length(answer)) > ?",
+            sent.problemId(),
+            ROOM_FOR_LONG_ANSWERS)) {
+      throw Refusal.conflict("course.no-room", LONG_ANSWER);
+    }
   }
 }

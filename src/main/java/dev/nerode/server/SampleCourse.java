@@ -101,12 +101,30 @@ final class SampleCourse {
     return password;
   }
 
-  /** One that has closed, two that are open, and one that has not opened. */
+  /** Two that have closed, two that are open, and one that has not opened. */
   private static List<Plan> plans() {
     return List.of(
-        plan("1. Finite automata", -21, -7, "regular/combine-intersection", "regular/nfa-to-dfa"),
-        plan("2. Minimization", -6, 30, "regular/minimize-dfa", "regular/nfa-to-dfa"),
-        plan("3. Grammars and pushdown automata", -2, 45, "context-free/pda-anbn"));
+        plan(
+            "1. Finite automata",
+            -35,
+            -21,
+            "regular/dfa-ends-with",
+            "regular/dfa-for-description",
+            "regular/trace-dfa"),
+        plan(
+            "2. Nondeterminism and expressions",
+            -21,
+            -7,
+            "regular/nfa-to-dfa",
+            "regular/regex-without-piece"),
+        plan("3. Minimization", -6, 30, "regular/minimize-dfa", "regular/pair-table"),
+        plan(
+            "4. Grammars and pushdown automata",
+            -2,
+            45,
+            "context-free/pda-anbn",
+            "context-free/grammar-two-blocks"),
+        plan("5. Turing machines", 14, 60, "turing/three-blocks"));
   }
 
   private static Plan plan(String title, int opensInDays, int dueInDays, String... exercises) {

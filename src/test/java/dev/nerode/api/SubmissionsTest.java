@@ -6,6 +6,7 @@ import static org.hamcrest.Matchers.hasSize;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import dev.nerode.account.User;
+import dev.nerode.notation.Limits;
 import dev.nerode.server.Fixtures;
 import dev.nerode.server.Fixtures.Classroom;
 import dev.nerode.store.Sql;
@@ -94,6 +95,20 @@ class SubmissionsTest {
         .then()
         .body("[0].points", equalTo(10f))
         .body("[0].solved", equalTo(1));
+  }
+
+  @Test
+  void anAnswerPastTheSizeLimitIsInvalidAndOnlyItsStartIsKept() {
+    Classroom room = fixtures.classroom();
+    String oversized = Fixtures.RIGHT + " ".repeat(Limits.BYTES.most());
+    Response sent =
+        submit(
+            room.student(), fixtures.problem(room.student(), room.assignmentId()), oversized, "");
+    sent.then()
+        .statusCode(201)
+        .body("verdict", equalTo("invalid"))
+        .body("feedback[0].code", equalTo("too-large"));
+    assertEquals(1, sent.asString().length() / 2_000);
   }
 
   @Test
