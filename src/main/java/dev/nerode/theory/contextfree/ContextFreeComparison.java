@@ -26,6 +26,7 @@ public final class ContextFreeComparison {
   private static final long GOING_ON = 1_500_000;
   private static final long AS_REGULAR = 4_000_000;
   private static final long CLEANING = 1_000_000;
+  private static final long BEFORE_PROVING = 500_000;
   private static final long PROVING = 6_000_000;
   private static final long LONG_WORDS = 13_000_000;
 
@@ -80,7 +81,7 @@ public final class ContextFreeComparison {
       if (settled.isPresent()) {
         return settled.get();
       }
-      if (areAlike() || EquivalenceProver.proves(expected, actual, budget.portion(PROVING))) {
+      if (areAlike() || isProvedByUnfolding(expected, actual)) {
         return new Comparison.Equivalent();
       }
     }
@@ -107,6 +108,15 @@ public final class ContextFreeComparison {
         && budget
             .attempt(CLEANING, part -> EquivalenceProver.areAlike(one, other, part))
             .orElse(false);
+  }
+
+  /**
+   * A search for a proof that cannot exist is dear, so a cheap look at more lengths comes first.
+   */
+  private boolean isProvedByUnfolding(Grammar expected, Grammar actual) {
+    lengths.extend(4 * SHORT, BEFORE_PROVING, 1);
+    return lengths.differences().isEmpty()
+        && EquivalenceProver.proves(expected, actual, budget.portion(PROVING));
   }
 
   private Comparison shortest() {
