@@ -6,3 +6,6 @@ create table draft (
   -- By the browser's clock, in milliseconds. It only orders the drafts of one problem.
   written_at bigint not null
 );
+
+-- Practice asks whether any student has been dealt a variant.
+create index on problem (fingerprint);

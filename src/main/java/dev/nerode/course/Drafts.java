@@ -1,6 +1,7 @@
 package dev.nerode.course;
 
 import dev.nerode.account.User;
+import dev.nerode.notation.Limits;
 import dev.nerode.store.Input;
 import dev.nerode.store.Refusal;
 import dev.nerode.store.Sql;
@@ -11,7 +12,7 @@ import java.util.Optional;
 /** The unfinished answer to each problem. It is never graded, and only its author sees it. */
 @Singleton
 public final class Drafts {
-  private static final int MOST_CHARACTERS = 1_000_000;
+  private static final int MOST_CHARACTERS = Limits.BYTES.most();
 
   /**
    * One version of an answer.

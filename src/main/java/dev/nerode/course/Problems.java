@@ -107,14 +107,14 @@ public final class Problems {
 
   /**
    * Whether showing this variant's solution would give away assigned work: it is a fixed exercise
-   * that some course has assigned, or some student has this very variant.
+   * that some course has assigned, or some student has this very variant, if only from a copy.
    */
   public boolean isAssigned(Exercise exercise, Variant variant) {
     return sql.exists(
         """
         select from exercise_version v join item i on i.version_id = v.id
-        where v.exercise_id = ?
-          and (? or exists (select from problem p where p.item_id = i.id and p.fingerprint = ?))""",
+        where v.exercise_id = ? and ?
+        union all select from problem where fingerprint = ?""",
         exercise.id(),
         !exercise.isRandom(),
         variant.fingerprint());

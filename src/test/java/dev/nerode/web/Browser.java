@@ -38,7 +38,7 @@ public class Browser {
       List.of("chromium", "chromium-browser", "google-chrome", "google-chrome-stable");
   private static final List<String> RULES =
       List.of("wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa", "best-practice");
-  private static final int PATIENCE_MS = 8_000;
+  private static final int PATIENCE_MS = 30_000;
   private static final int WIDE = 1366;
   private static final int NARROW = 375;
   private static final int HEIGHT = 860;

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.nerode.course.Workers;
 import dev.nerode.exercise.MachineForm;
 import dev.nerode.exercise.Sheet;
+import dev.nerode.notation.Limits;
 import dev.nerode.notation.MachineReader;
 import dev.nerode.notation.Reading;
 import dev.nerode.notation.TextDecoder;
@@ -33,7 +34,7 @@ import org.jspecify.annotations.Nullable;
 @PermitAll
 @Produces(MediaType.APPLICATION_JSON)
 public class EditorCalls {
-  private static final int MOST_CHARACTERS = 1_000_000;
+
   private static final int MOST_WORDS = 200;
   private static final int LONGEST_WORD = 500;
 
@@ -50,9 +51,7 @@ public class EditorCalls {
       @Nullable String format) {
     String answer() {
       String answer = Objects.requireNonNullElse(text, "");
-      if (answer.length() > MOST_CHARACTERS) {
-        throw Refusal.badInput("editor.too-long", MOST_CHARACTERS);
-      }
+      Limits.BYTES.check(answer.length());
       return answer;
     }
 

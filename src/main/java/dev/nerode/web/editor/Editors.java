@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.nerode.exercise.Keywords;
 import dev.nerode.exercise.Sheet;
+import dev.nerode.notation.Limits;
 import dev.nerode.notation.MachineParts;
 import dev.nerode.notation.MachineType;
 import dev.nerode.notation.ReadOptions;
@@ -44,6 +45,7 @@ public final class Editors {
       List<String> formats,
       List<SheetPart> parts,
       boolean inTurns,
+      int mostBytes,
       Map<String, String> messages) {}
 
   private final ObjectMapper json;
@@ -81,6 +83,7 @@ public final class Editors {
               List.of(),
               parts,
               sheet.inTurns(),
+              Limits.BYTES.most(),
               messages);
     } else {
       ReadOptions options = subject.machineForm().options();
@@ -97,6 +100,7 @@ public final class Editors {
               Downloads.formats(type),
               List.of(),
               false,
+              Limits.BYTES.most(),
               messages);
       messages.put(
           "hint-regex",

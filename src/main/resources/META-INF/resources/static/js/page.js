@@ -1,4 +1,6 @@
-/** What every page does: local times, menus that close, and questions before a risky form. */
+/** What every page does: local times, legible diagrams, menus that close, and questions before a risky form. */
+
+const LEAST_SCALE = 0.6;
 
 const moments = new Intl.DateTimeFormat(document.documentElement.lang, {
   dateStyle: "medium",
@@ -19,6 +21,11 @@ export function localizeTimes(root) {
 const openMenus = () => document.querySelectorAll("details.menu[open]");
 
 localizeTimes(document);
+
+// A wide diagram shrinks only while it stays legible, and then it scrolls.
+for (const diagram of document.querySelectorAll(/** @type {"svg"} */ (".scroll > svg.diagram"))) {
+  diagram.style.minWidth = `${LEAST_SCALE * diagram.width.baseVal.value}px`;
+}
 
 for (const type of ["click", "focusin"]) {
   document.addEventListener(type, (event) => {

@@ -5,7 +5,7 @@ import { Refused, persist, post } from "./http.js";
 import { localizeTimes } from "./page.js";
 import { say } from "./words.js";
 
-const MOST_TRIES = 12;
+const MOST_TRIES = 60;
 
 const newKey = () => crypto.getRandomValues(new Uint32Array(4)).join("-");
 
@@ -37,6 +37,10 @@ export function submitInPlace(form, box, onResult) {
     form.querySelector("[type=submit]")?.setAttribute("aria-disabled", String(busy));
   }
 
+  addEventListener(
+    "beforeunload",
+    (event) => form.hasAttribute("data-busy") && event.preventDefault(),
+  );
   form.addEventListener("submit", async (event) => {
     event.preventDefault();
     if (form.hasAttribute("data-busy")) return;

@@ -32,13 +32,13 @@ document.addEventListener("click", async (event) => {
     event.target instanceof Element && event.target.closest("[data-replay], [data-reopen]");
   if (!(control instanceof HTMLElement)) return;
   event.preventDefault();
-  const { replay, reopen } = control.dataset;
+  const { replay, expected, reopen } = control.dataset;
   if (reopen !== undefined) {
     await answer.load(control.closest("details")?.querySelector(".sent")?.textContent ?? "");
     announce(say("reopened"));
     root.querySelector(/** @type {"button"} */ ("[role=tab][aria-selected=true]"))?.focus();
   } else if (replay !== undefined) {
-    await simulator?.replay(replay);
+    await simulator?.replay(replay, expected);
   }
   root.scrollIntoView({ block: root.offsetHeight < innerHeight ? "nearest" : "start" });
 });

@@ -8,6 +8,8 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.microsoft.playwright.Download;
+import com.microsoft.playwright.Page;
+import com.microsoft.playwright.options.FilePayload;
 import dev.nerode.server.Fixtures;
 import io.quarkus.test.junit.QuarkusTest;
 import java.nio.file.Files;
@@ -31,6 +33,7 @@ class DrawingTest extends PageTest {
     desk.submitAndExpect("Not correct");
     desk.button("Replay ba").click();
     assertThat(desk.state("q0")).hasClass(Pattern.compile("lit"));
+    assertThat(desk.find(".run")).containsText("This word should be accepted.");
     assertThat(desk.find(".branches")).containsText("no transition applies");
     browser.check(desk.page(), "dfa-wrong");
 
@@ -213,6 +216,19 @@ class DrawingTest extends PageTest {
   }
 
   @Test
+  void everyBranchOfANondeterministicRunIsShown() {
+    Workspace desk = open(Fixtures.ENDS_IN_A.replace("answer: dfa", "answer: nfa"));
+    desk.write("start: p\naccept: q\np, a -> p\np, b -> p\np, a -> q\n");
+    desk.view("Diagram");
+    desk.field("Try a word").fill("aa");
+    desk.press("Enter");
+    desk.button("Step forward").click();
+    assertThat(desk.find(".state.lit")).hasCount(2);
+    assertThat(desk.find(".trail")).hasText(new String[] {"p → p", "p → q"});
+    assertThat(desk.find(".branches .badge")).hasText("no transition applies");
+  }
+
+  @Test
   void aNameThatLooksLikeMarkupStaysText() {
     String name = "<script>alert(\"x\")</script>";
     Workspace desk = open(Fixtures.ENDS_IN_A);
@@ -228,9 +244,7 @@ class DrawingTest extends PageTest {
     desk.expectFullMarks();
     assertThat(desk.find("main script")).hasCount(0);
 
-    desk.page()
-        .getByText("Export", new com.microsoft.playwright.Page.GetByTextOptions().setExact(true))
-        .click();
+    desk.page().getByText("Export", new Page.GetByTextOptions().setExact(true)).click();
     Download picture = desk.page().waitForDownload(() -> desk.button("Picture (.svg)").click());
     assertEquals("answer.svg", picture.suggestedFilename());
     String svg = assertDoesNotThrow(() -> Files.readString(picture.path()));
@@ -265,8 +279,7 @@ class DrawingTest extends PageTest {
     String mended = desk.answer();
     desk.find("[type=file]")
         .setInputFiles(
-            new com.microsoft.playwright.options.FilePayload(
-                "cut.jff", "text/xml", file.substring(0, 150).getBytes(UTF_8)));
+            new FilePayload("cut.jff", "text/xml", file.substring(0, 150).getBytes(UTF_8)));
     assertThat(desk.find(".editor .notice.bad")).containsText("cut.jff could not be opened");
     assertEquals(mended, desk.answer());
   }

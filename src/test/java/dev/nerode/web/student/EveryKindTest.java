@@ -3,15 +3,13 @@ package dev.nerode.web.student;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import com.microsoft.playwright.Page;
-import dev.nerode.course.Assignments;
-import dev.nerode.course.Plan;
-import dev.nerode.course.ProblemView;
-import dev.nerode.course.Problems;
 import dev.nerode.exercise.Kind;
 import dev.nerode.exercise.bank.Bank;
 import dev.nerode.exercise.bank.Exercise;
+import dev.nerode.exercise.bank.Variant;
 import dev.nerode.exercise.kind.Kinds;
 import dev.nerode.server.Fixtures;
+import dev.nerode.store.Sql;
 import dev.nerode.text.Voice;
 import io.quarkus.test.junit.QuarkusTest;
 import jakarta.inject.Inject;
@@ -38,7 +36,7 @@ class EveryKindTest extends PageTest {
         const root = document.createElement("div");
         root.dataset.editor = setup;
         root.innerHTML = "<label class=without-script><textarea></textarea></label>";
-        document.querySelector("main").replaceChildren(root);
+        document.querySelector(".aftermath").replaceChildren(root);
         const { answer, box } = mountEditor(root);
         await answer.load(text);
         if (!answer.inStep) return ["unread: " + JSON.stringify(answer.reading) + answer.trouble, 0];
@@ -50,8 +48,7 @@ class EveryKindTest extends PageTest {
         return [box.value, entries.length - fields.length];
       }""";
 
-  @Inject Problems problems;
-  @Inject Assignments assignments;
+  @Inject Sql sql;
 
   @Test
   void theSolutionOfEveryKindPassesThroughTheEditor() {
@@ -65,22 +62,18 @@ class EveryKindTest extends PageTest {
         Kinds.all().stream().map(Kind::name).sorted().toList(),
         samples.values().stream().map(Exercise::kind).distinct().sorted().toList());
 
-    Fixtures.Classroom own = fixtures.classroom();
-    Page page = browser.open(own.student(), "/");
+    Page page = open(Fixtures.ENDS_IN_A).page();
     List<String> faults = new ArrayList<>();
     for (Exercise exercise : samples.values()) {
-      Plan plan = Plan.of("One kind", List.of(fixtures.exercise(exercise.source())));
-      long assignment = assignments.create(own.instructor(), own.courseId(), plan).id;
-      ProblemView problem = problems.of(own.student(), assignment).get(0);
-      String html = fixtures.browser(own.student()).get("/problems/" + problem.id()).asString();
+      // The server deals by chance, and this test must see the same variants each time.
+      Variant variant = exercise.variant(1);
+      sql.update("update problem set variant = ? where id = ?", variant.stored(), problemId);
+      String html = fixtures.browser(room.student()).get("/problems/" + problemId).asString();
       String setup = Jsoup.parse(html).select("[data-editor]").attr("data-editor");
       List<?> rewritten =
-          (List<?>)
-              page.evaluate(
-                  REWRITE, List.of(setup, problem.variant().solution().in(Voice.ENGLISH)));
-      if (!problem.variant().grade((String) rewritten.get(0)).isCorrect()
-          || !rewritten.get(1).equals(0)) {
-        faults.add(exercise.id() + " --seed " + problem.variant().seed() + ": " + rewritten);
+          (List<?>) page.evaluate(REWRITE, List.of(setup, variant.solution().in(Voice.ENGLISH)));
+      if (!variant.grade((String) rewritten.get(0)).isCorrect() || !rewritten.get(1).equals(0)) {
+        faults.add(exercise.id() + ": " + rewritten);
       }
     }
     assertEquals(List.of(), faults);

@@ -2,13 +2,17 @@ package dev.nerode.web.student;
 
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.hamcrest.Matchers.containsString;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.microsoft.playwright.Page;
+import dev.nerode.course.Assignments;
+import dev.nerode.course.Plan;
 import dev.nerode.course.Practice;
+import dev.nerode.course.Problems;
 import dev.nerode.exercise.Keywords;
 import dev.nerode.exercise.Level;
 import dev.nerode.exercise.bank.Bank;
@@ -28,6 +32,8 @@ class PracticeTest extends PageTest {
   private static final int MOST_SCRIPT_BYTES = 150_000;
 
   @Inject Sql sql;
+  @Inject Assignments assignments;
+  @Inject Problems problems;
   @Inject Practice practice;
 
   @Test
@@ -54,6 +60,37 @@ class PracticeTest extends PageTest {
   }
 
   @Test
+  void aSolvedProblemOffersItsWorkedSolutionWhereTheAssignmentAllowsIt() {
+    Fixtures.Classroom own = fixtures.classroom();
+    Plan plan =
+        new Plan(
+            "Open book",
+            List.of(fixtures.exercise(Fixtures.ENDS_IN_A)),
+            null,
+            null,
+            null,
+            null,
+            null,
+            null,
+            null,
+            null,
+            null,
+            null,
+            "when-done",
+            null);
+    long id =
+        fixtures.problem(
+            own.student(), assignments.create(own.instructor(), own.courseId(), plan).id);
+    Workspace desk = new Workspace(browser.open(own.student(), "/problems/" + id));
+    assertThat(desk.page().getByText("See the worked solution")).hasCount(0);
+    desk.write(Fixtures.RIGHT);
+    desk.expectFullMarks();
+    desk.page().getByText("See the worked solution").click();
+    assertThat(desk.find("svg.machine").last()).isVisible();
+    browser.check(desk.page(), "solution");
+  }
+
+  @Test
   void aProblemPageLoadsAtMost150KbOfScriptAndOnlyFromOurServer() {
     Page page = open(Fixtures.ENDS_IN_A).page();
     Number bytes =
@@ -71,9 +108,9 @@ class PracticeTest extends PageTest {
 
   @Test
   void anAssignedVariantIsWithheld() {
-    Fixtures.Classroom room = fixtures.classroom(RANDOM);
+    Fixtures.Classroom room = fixtures.classroom();
     long seed = 2;
-    // As if the student had happened to be dealt this very variant.
+    // As if the student had been dealt this very variant, from a copy of the exercise.
     sql.update(
         "update problem set fingerprint = ? where id = ?",
         Bank.bundled().find(RANDOM).orElseThrow().variant(seed).fingerprint(),
@@ -82,7 +119,7 @@ class PracticeTest extends PageTest {
     RestAssured.get("/practice/{level}/{seed}/" + RANDOM + "?solution=true", level, seed)
         .then()
         .statusCode(404)
-        .body(org.hamcrest.Matchers.containsString("not open for practice"));
+        .body(containsString("not open for practice"));
     RestAssured.get("/practice/{level}/1/" + RANDOM + "?solution=true", level)
         .then()
         .statusCode(200);
@@ -92,7 +129,9 @@ class PracticeTest extends PageTest {
   void aFixedExerciseLeavesPracticeOnceItIsAssigned() {
     Exercise fixed =
         practice.exercises(Level.HARD).stream()
-            .filter(exercise -> !exercise.isRandom())
+            .filter(
+                exercise ->
+                    !exercise.isRandom() && !problems.isAssigned(exercise, exercise.variant(0)))
             .findFirst()
             .orElseThrow();
     String link = URLEncoder.encode(fixed.id(), UTF_8) + "&";

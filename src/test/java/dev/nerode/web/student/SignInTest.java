@@ -42,8 +42,12 @@ class SignInTest {
     page.getByText("Ends in a").click();
     page.waitForSelector("body[data-ready]");
     assertThat(page.locator(".task")).containsText("Build a DFA for the words that end in a.");
-    browser.check(page, "problem-blank");
 
+    page.navigate("/no/such/page");
+    assertThat(page.locator("h1")).hasText("There is no such page");
+    browser.check(page, "error");
+
+    page.navigate("/");
     page.getByText(room.student().name()).click();
     page.getByText("Sign out").click();
     page.waitForURL("**/login");

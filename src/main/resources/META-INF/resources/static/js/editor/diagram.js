@@ -8,8 +8,9 @@ import { withoutLayout } from "./answer.js";
 import { Canvas } from "./canvas.js";
 import { bundlesOf, describeState, drawArrow, drawState } from "./drawing.js";
 import { formalismOf } from "./formalism.js";
-import { arrowsOf, shapesOf } from "./geometry.js";
+import { shapesOf } from "./geometry.js";
 import { editArrow, editState } from "./popovers.js";
+import { arrowsOf } from "./routing.js";
 import * as sketches from "./sketch.js";
 
 /** @typedef {{from: string, to: string}} Pair */

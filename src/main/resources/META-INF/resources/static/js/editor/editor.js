@@ -134,7 +134,7 @@ export function mountEditor(root) {
     "div",
     { class: "row" },
     starters,
-    fileOpener(answer, root, tell),
+    fileOpener(answer, setup.mostBytes, root, tell),
     isMachine && exportMenu(answer, setup.formats, tell),
     historyButtons(root, answer),
   );

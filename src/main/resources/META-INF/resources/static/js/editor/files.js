@@ -4,8 +4,6 @@ import { announce, button, html } from "../dom.js";
 import { reason } from "../http.js";
 import { say } from "../words.js";
 
-const MOST_BYTES = 1_000_000;
-
 /**
  * @param {File} file
  * @returns {Promise<string>} in base 64, since the server tells its encoding
@@ -19,14 +17,15 @@ const bytesOf = (file) =>
 
 /**
  * @param {Answer<any>} answer
+ * @param {number} mostBytes
  * @param {HTMLElement} editor takes the files that are dropped on it; the only one takes them all
  * @param {(tone: string, messages: string[]) => void} tell
  */
-export function fileOpener(answer, editor, tell) {
+export function fileOpener(answer, mostBytes, editor, tell) {
   /** @param {File | undefined} file */
   async function open(file) {
     if (!file) return;
-    if (file.size > MOST_BYTES) return tell("bad", [say("file-too-large", file.name)]);
+    if (file.size > mostBytes) return tell("bad", [say("file-too-large", file.name)]);
     try {
       /** @type {{text: string, notices: string[]}} */
       const opened = await answer.ask("open", { text: "", file: await bytesOf(file) });

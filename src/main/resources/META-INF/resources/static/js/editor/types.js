@@ -12,6 +12,7 @@
  * @property {string[]} formats in which the answer can be saved
  * @property {Part[]} parts of a sheet
  * @property {boolean} inTurns
+ * @property {number} mostBytes of a file
  * @property {Record<string, string>} messages
  */
 

@@ -55,7 +55,7 @@ const removeButton = (question, row) =>
   });
 
 /**
- * Up and down move between rows. Enter goes down too, and in a list of steps it opens a new one.
+ * Up and down move between rows. Enter goes down too, and opens a new row where there may be one.
  * @param {Question} question
  * @param {number} row
  * @param {number} column
@@ -68,7 +68,10 @@ function cell(question, row, column, label) {
     const step = { ArrowUp: -1, ArrowDown: 1, Enter: 1 }[event.key];
     if (!step || event.isComposing) return;
     event.preventDefault();
-    if (event.key === "Enter" && part.shape === "steps") insertRow(question, row + 1);
+    const atOpenEnd =
+      part.shape === "grid" && part.rowNames.length === 0 && row === rows.length - 1;
+    if (event.key === "Enter" && (part.shape === "steps" || atOpenEnd))
+      insertRow(question, row + 1);
     else cellAt(question, row + step, column)?.focus();
   }
   const widest = Math.max(...rows.map((cells) => cells[column].length));

@@ -24,10 +24,18 @@ export function simulatorView(answer, { emptyWord }, diagram) {
   let run;
   /** @type {string | undefined} the word that is being shown */
   let word;
+  /** @type {string | undefined} what a counterexample should give */
+  let expected;
   let step = 0;
   let asked = 0;
 
   const lastStep = () => Math.max(0, ...(run?.moments ?? []).map((moment) => moment.step));
+
+  /** @param {string} rightly */
+  const expectation = (rightly) =>
+    ["accept", "reject", "no-halt"].includes(rightly)
+      ? say(`should-${rightly}`)
+      : say("should-write", rightly || emptyWord);
 
   function show() {
     const { moments = [] } = run ?? {};
@@ -61,6 +69,9 @@ export function simulatorView(answer, { emptyWord }, diagram) {
     );
     update(
       display,
+      run &&
+        expected !== undefined &&
+        html("p", { class: "hint expected" }, rich(expectation(expected))),
       run && now.length > 0 && branchList(run, now),
       run?.tree && treeFigure(run.tree),
       run?.strangers && html("p", { class: "hint" }, rich(say("strangers", run.strangers))),
@@ -104,8 +115,12 @@ export function simulatorView(answer, { emptyWord }, diagram) {
     }
   }
 
-  /** @param {string} chosen */
-  async function replay(chosen) {
+  /**
+   * @param {string} chosen
+   * @param {string} [rightly] `accept`, `reject` or an output, if it is known
+   */
+  async function replay(chosen, rightly) {
+    expected = rightly;
     wordField.value = word = chosen;
     step = 0;
     await fetchRun();
