@@ -27,6 +27,7 @@ public class Caller {
   public static final String LANG_COOKIE = "nerode-lang";
   static final String SESSION_COOKIE = "nerode-session";
   private static final String VISITOR_COOKIE = "nerode-visitor";
+  private static final String FRAMED_COOKIE = "nerode-framed";
   private static final String ARRIVED = "nerode.arrived";
 
   /** The most that a request is credited for waiting, or its sender could hold its body back. */
@@ -36,6 +37,7 @@ public class Caller {
   private final CurrentIdentityAssociation identity;
   private final Credentials credentials;
   private final Site site;
+  private boolean signedInFramed;
 
   Caller(
       RoutingContext request,
@@ -84,17 +86,20 @@ public class Caller {
 
   /** Starts a new session, and ends the one that this browser had. */
   public void signIn(User user) {
-    startSession(user, false);
+    cookie(SESSION_COOKIE).ifPresent(credentials::revoke);
+    keep(newCookie(SESSION_COOKIE, credentials.issue(user.id(), Purpose.SESSION).secret()));
   }
 
-  /** As {@link #signIn}, with a cookie that is also sent inside another site's frame. */
+  /** As {@link #signIn}, inside another site's frame. */
   public void signInFramed(User user) {
-    startSession(user, true);
+    signedInFramed = true;
+    keep(newCookie(FRAMED_COOKIE, "yes"));
+    signIn(user);
   }
 
   public void signOut() {
     cookie(SESSION_COOKIE).ifPresent(credentials::revoke);
-    request.response().addCookie(newCookie(SESSION_COOKIE, "").setMaxAge(0));
+    keep(newCookie(SESSION_COOKIE, "").setMaxAge(0));
   }
 
   /** What a form sends as {@code csrf}, or a script as {@code X-CSRF-Token}. */
@@ -118,17 +123,24 @@ public class Caller {
         .filter(value -> !value.isEmpty());
   }
 
-  private void startSession(User user, boolean framed) {
-    cookie(SESSION_COOKIE).ifPresent(credentials::revoke);
-    Cookie cookie =
-        newCookie(SESSION_COOKIE, credentials.issue(user.id(), Purpose.SESSION).secret());
-    if (framed) {
-      cookie.setSameSite(CookieSameSite.NONE).setSecure(true);
+  /** Sets a cookie in the way that works where this browser shows us. */
+  public void keep(Cookie cookie) {
+    if (signedInFramed || cookie(FRAMED_COOKIE).isPresent()) {
+      keepInFrame(cookie);
+    } else {
+      request.response().addCookie(cookie);
     }
-    request.response().addCookie(cookie);
   }
 
-  private Cookie newCookie(String name, String value) {
+  /**
+   * A browser that blocks third-party cookies keeps a partitioned one, for the framing site alone.
+   */
+  public void keepInFrame(Cookie cookie) {
+    String header = cookie.setSameSite(CookieSameSite.NONE).setSecure(true).encode();
+    request.response().headers().add("Set-Cookie", header + "; Partitioned");
+  }
+
+  public Cookie newCookie(String name, String value) {
     return Cookie.cookie(name, value)
         .setPath("/")
         .setHttpOnly(true)

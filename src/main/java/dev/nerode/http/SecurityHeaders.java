@@ -7,7 +7,6 @@ import jakarta.enterprise.event.Observes;
 import jakarta.enterprise.inject.Instance;
 import jakarta.inject.Singleton;
 import java.util.List;
-import java.util.stream.Collectors;
 
 /** Tells browsers to load nothing from other sites, and to keep no private page. */
 @Singleton
@@ -20,7 +19,7 @@ public final class SecurityHeaders {
 
   private static final int BEFORE_ALL_ROUTES = -2000;
   private static final String POLICY =
-      "default-src 'self'; img-src 'self' data:; object-src 'none'; base-uri 'none'; form-action 'self'; frame-ancestors ";
+      "default-src 'self'; img-src 'self' data:; object-src 'none'; base-uri 'none'; form-action ";
 
   private final Site site;
   private final List<Framers> framers;
@@ -28,6 +27,14 @@ public final class SecurityHeaders {
   SecurityHeaders(Site site, Instance<Framers> framers) {
     this.site = site;
     this.framers = framers.stream().toList();
+  }
+
+  /** The Content-Security-Policy of a page whose forms go to some origins, framed by others. */
+  public static String policy(List<String> formTargets, List<String> framers) {
+    return POLICY
+        + String.join(" ", formTargets)
+        + "; frame-ancestors "
+        + (framers.isEmpty() ? "'none'" : String.join(" ", framers));
   }
 
   void install(@Observes Router router) {
@@ -46,11 +53,8 @@ public final class SecurityHeaders {
   private void complete(RoutingContext request) {
     MultiMap headers = request.response().headers();
     if (!headers.contains("Content-Security-Policy")) {
-      String origins =
-          framers.stream()
-              .flatMap(some -> some.origins().stream())
-              .collect(Collectors.joining(" "));
-      headers.set("Content-Security-Policy", POLICY + (origins.isEmpty() ? "'none'" : origins));
+      List<String> origins = framers.stream().flatMap(some -> some.origins().stream()).toList();
+      headers.set("Content-Security-Policy", policy(List.of("'self'"), origins));
     }
     if (!headers.contains("Cache-Control")) {
       headers.set("Cache-Control", "no-store");

@@ -16,6 +16,7 @@ import org.postgresql.Driver;
  * @param url the public address, with no slash at its end
  * @param outside the database to use in place of the embedded one
  * @param practice whether practice is open to visitors with no account
+ * @param lmsLocalHosts those of LMSs that may be called by plain HTTP and at private addresses
  */
 public record Settings(
     String host,
@@ -24,7 +25,8 @@ public record Settings(
     Path data,
     Optional<Database> outside,
     Optional<String> adminPassword,
-    boolean practice) {
+    boolean practice,
+    String lmsLocalHosts) {
 
   /** Reads the settings, or throws {@link CannotStart}. */
   public static Settings read(Map<String, String> environment) {
@@ -54,17 +56,25 @@ public record Settings(
                         setting.apply("NERODE_DB_USER").orElse(""),
                         setting.apply("NERODE_DB_PASSWORD").orElse(""))),
         adminPassword,
-        flag("NERODE_OPEN_PRACTICE", setting.apply("NERODE_OPEN_PRACTICE").orElse("false")));
+        flag("NERODE_OPEN_PRACTICE", setting.apply("NERODE_OPEN_PRACTICE").orElse("false")),
+        setting.apply("NERODE_LMS_LOCAL_HOSTS").orElse(""));
   }
 
   /** The settings as Quarkus and our beans are told them. */
   Map<String, String> properties(boolean demo) {
     return Map.of(
-        "quarkus.http.host", host,
-        "quarkus.http.port", String.valueOf(port),
-        "nerode.url", url,
-        "nerode.demo", String.valueOf(demo),
-        "nerode.practice", String.valueOf(demo || practice));
+        "quarkus.http.host",
+        host,
+        "quarkus.http.port",
+        String.valueOf(port),
+        "nerode.url",
+        url,
+        "nerode.lms.local-hosts",
+        verbatim(lmsLocalHosts),
+        "nerode.demo",
+        String.valueOf(demo),
+        "nerode.practice",
+        String.valueOf(demo || practice));
   }
 
   /** Keeps the configuration from reading <code>${...}</code> in a value as an expression. */

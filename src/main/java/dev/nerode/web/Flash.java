@@ -2,9 +2,9 @@ package dev.nerode.web;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.nerode.http.Caller;
 import dev.nerode.text.Text;
 import io.vertx.core.http.Cookie;
-import io.vertx.core.http.CookieSameSite;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Named;
@@ -24,8 +24,10 @@ public class Flash {
 
   private final RoutingContext request;
   private final Visitor visitor;
+  private final Caller caller;
 
-  Flash(RoutingContext request, Visitor visitor) {
+  Flash(RoutingContext request, Visitor visitor, Caller caller) {
+    this.caller = caller;
     this.request = request;
     this.visitor = visitor;
   }
@@ -67,13 +69,6 @@ public class Flash {
   }
 
   private void send(String value, int seconds) {
-    request
-        .response()
-        .addCookie(
-            Cookie.cookie(COOKIE, value)
-                .setPath("/")
-                .setHttpOnly(true)
-                .setSameSite(CookieSameSite.LAX)
-                .setMaxAge(seconds));
+    caller.keep(caller.newCookie(COOKIE, value).setMaxAge(seconds));
   }
 }

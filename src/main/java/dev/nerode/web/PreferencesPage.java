@@ -1,10 +1,9 @@
 package dev.nerode.web;
 
+import dev.nerode.http.Caller;
 import dev.nerode.text.Lang;
-import io.vertx.core.http.Cookie;
-import io.vertx.core.http.CookieSameSite;
-import io.vertx.core.http.HttpServerResponse;
 import jakarta.annotation.security.PermitAll;
+import jakarta.inject.Inject;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
@@ -17,27 +16,23 @@ import org.jspecify.annotations.Nullable;
 @Path("/preferences")
 @PermitAll
 public class PreferencesPage {
+  @Inject Caller caller;
+
   @GET
   public Response choose(
       @RestQuery @Nullable String lang,
       @RestQuery @Nullable String theme,
-      @RestQuery @Nullable String back,
-      HttpServerResponse response) {
+      @RestQuery @Nullable String back) {
     Optional.ofNullable(lang)
         .flatMap(Lang::ofTag)
-        .ifPresent(chosen -> keep(response, Visitor.LANG_COOKIE, chosen.code()));
+        .ifPresent(chosen -> keep(Visitor.LANG_COOKIE, chosen.code()));
     Optional.ofNullable(theme)
         .filter(Visitor.THEMES::contains)
-        .ifPresent(chosen -> keep(response, Visitor.THEME_COOKIE, chosen));
+        .ifPresent(chosen -> keep(Visitor.THEME_COOKIE, chosen));
     return Redirects.to(Redirects.local(back));
   }
 
-  private static void keep(HttpServerResponse response, String name, String value) {
-    response.addCookie(
-        Cookie.cookie(name, value)
-            .setPath("/")
-            .setHttpOnly(true)
-            .setSameSite(CookieSameSite.LAX)
-            .setMaxAge(Duration.ofDays(365).toSeconds()));
+  private void keep(String name, String value) {
+    caller.keep(caller.newCookie(name, value).setMaxAge(Duration.ofDays(365).toSeconds()));
   }
 }

@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.sql.Statement;
+import java.util.HashMap;
 import java.util.Map;
 
 /** The throwaway PostgreSQL of the one server that every {@code @QuarkusTest} shares. */
@@ -32,7 +33,12 @@ public class TestDatabase implements QuarkusTestResourceLifecycleManager {
     } catch (SQLException e) {
       throw new IllegalStateException(e);
     }
-    return postgres.database().properties();
+    // An LMS sends browsers to the server's public address, so the port is chosen beforehand.
+    String port = String.valueOf(ServerProcess.freePort());
+    Map<String, String> settings = new HashMap<>(postgres.database().properties());
+    settings.put("quarkus.http.test-port", port);
+    settings.put("nerode.url", "http://localhost:" + port);
+    return settings;
   }
 
   @Override

@@ -36,7 +36,7 @@ public record Picker(List<Topic> topics, List<AssignmentSet> weeks, Map<String, 
   public record Topic(Text title, List<Exercise> exercises) {}
 
   /** The instructor's own folders come first. */
-  static Picker of(List<Exercise> offered, List<Exercise> assigned, Voice voice) {
+  public static Picker of(List<Exercise> offered, List<Exercise> assigned, Voice voice) {
     Map<String, List<Exercise>> folders =
         new TreeMap<>(
             Comparator.<String>comparingInt(BUNDLED_TOPICS::indexOf)

@@ -1,0 +1,11 @@
+/** A launch in a frame with no cookies: goes on by the platform's storage, or offers a new window. */
+import { ask } from "./storage.js";
+
+const launch = /** @type {HTMLElement} */ (document.getElementById("launch"));
+const { proof, next } = launch.dataset;
+
+// A picker in the new window sends its choice back through this frame, which it finds by name.
+window.name ||= "nerode-launch";
+
+if (next && (await ask(launch, "put_data", proof))) location.replace(next);
+else launch.hidden = false;

@@ -1,0 +1,29 @@
+/** Narrows the list of exercises, counts the chosen ones, and tells the server our time zone. */
+
+const form = /** @type {HTMLFormElement} */ (document.getElementById("new"));
+const search = /** @type {HTMLInputElement} */ (document.getElementById("search"));
+const chosen = /** @type {HTMLElement} */ (document.getElementById("chosen"));
+const zone = /** @type {HTMLInputElement} */ (form.elements.namedItem("zone"));
+
+/** @param {string} text */
+const plain = (text) => text.normalize("NFD").replace(/\p{M}/gu, "").toLowerCase();
+
+function update() {
+  const words = plain(search.value).split(/\s+/);
+  for (const topic of form.querySelectorAll("fieldset")) {
+    for (const offer of topic.querySelectorAll("label")) {
+      const text = plain(`${offer.textContent} ${offer.dataset.words}`);
+      offer.hidden = !words.every((word) => text.includes(word));
+    }
+    topic.hidden = !topic.querySelector("label:not([hidden])");
+  }
+  const count = form.querySelectorAll(":checked").length;
+  chosen.textContent = count ? `(${count})` : "";
+}
+
+zone.value = Intl.DateTimeFormat().resolvedOptions().timeZone;
+form.addEventListener("input", update);
+search.addEventListener("keydown", (event) => {
+  if (event.key === "Enter") event.preventDefault();
+});
+update();

@@ -1,0 +1,45 @@
+package dev.nerode.lms.fake;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.net.URLEncoder;
+import java.util.Map;
+import org.jsoup.nodes.Element;
+
+/** The little HTML that a fake LMS needs. */
+final class FakePages {
+  /** Platform storage. It keeps each sender's values apart. */
+  static final String STORAGE =
+      """
+      <!doctype html><script>
+      const kept = new Map();
+      addEventListener("message", ({data, origin, source}) => {
+        const {subject, message_id, key} = data;
+        if (subject === "lti.put_data") kept.set(origin + key, data.value);
+        const error = subject.startsWith("lti.") ? undefined : {code: "unsupported_subject"};
+        source.postMessage({subject: subject + ".response", message_id, key, value: kept.get(origin + key), error}, origin);
+      });
+      </script>""";
+
+  private FakePages() {}
+
+  /** The tool is launched once the storage is there to answer it. */
+  static String course(String hint, String site) {
+    return """
+        <!doctype html><title>Course</title>
+        <iframe id="tool" width="1000" height="750"></iframe>
+        <iframe name="post_message_forwarding" src="%s/storage" hidden onload="tool.src = '%s/launch?hint=%s'"></iframe>"""
+        .formatted(site, site, URLEncoder.encode(hint, UTF_8));
+  }
+
+  static String form(String action, Map<String, String> fields) {
+    Element form = new Element("form").attr("method", "post").attr("action", action);
+    fields.forEach(
+        (name, value) ->
+            form.appendElement("input")
+                .attr("type", "hidden")
+                .attr("name", name)
+                .attr("value", value));
+    return "<!doctype html>" + form + "<script>document.forms[0].submit()</script>";
+  }
+}
