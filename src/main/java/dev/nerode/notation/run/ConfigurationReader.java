@@ -16,6 +16,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -119,6 +120,9 @@ public final class ConfigurationReader {
       }
       String unread = word(rest.remove(0));
       String memory = String.join(" ", rest);
+      requireKnown(unread.chars().mapToObj(Character::toString), machine.alphabet()::spells);
+      requireKnown(
+          machine instanceof Pda ? stack(memory).stream() : Stream.empty(), symbols::contains);
       return !word.endsWith(unread)
           ? List.of()
           : List.of(
@@ -166,7 +170,26 @@ public final class ConfigurationReader {
     }
     // The likeliest reading has the longest name for its state.
     readings.sort(Comparator.comparingInt(reading -> -states.get(reading.state()).length()));
-    return readings;
+    List<Configuration> possible =
+        readings.stream().filter(reading -> allCells(reading).allMatch(symbols::contains)).toList();
+    requireKnown(
+        possible.isEmpty() ? allCells(readings.get(0)) : Stream.empty(), symbols::contains);
+    return possible;
+  }
+
+  private static Stream<String> allCells(Configuration configuration) {
+    return configuration.tapes().stream().flatMap(tape -> tape.cells().stream());
+  }
+
+  /**
+   * A symbol that the machine lacks is a slip of typing or encoding, and should cost no attempt.
+   */
+  private static void requireKnown(Stream<String> typed, Predicate<String> known) {
+    Optional<String> foreign = typed.filter(known.negate()).findFirst();
+    if (foreign.isPresent()) {
+      throw new UnreadableInput(
+          Feedback.of("unknown-symbol", "trace.unknown-symbol", foreign.get()));
+    }
   }
 
   /** The tape for each place at which the state's name stands, or as {@code q, left, right}. */

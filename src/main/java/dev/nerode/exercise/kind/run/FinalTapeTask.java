@@ -88,7 +88,14 @@ record FinalTapeTask(Shown shown, TuringMachine machine, Computation run) implem
 
   @Override
   public List<String> damagedSolutions(SeededRandom random, Budget budget) {
-    List<String> longer = Stream.concat(tape().stream(), Stream.of("?")).toList();
+    List<String> longer =
+        Stream.concat(
+                tape().stream(),
+                Stream.of(
+                    machine.alphabet().size() > 0
+                        ? machine.alphabet().symbols().substring(0, 1)
+                        : "?"))
+            .toList();
     return List.of(
         written(tape(), steps() + 1).in(Voice.ENGLISH), written(longer, steps()).in(Voice.ENGLISH));
   }

@@ -75,6 +75,9 @@ class RunKindsTest {
         variant.grade("run: " + "(p, abab) ⊢ (q, bab) ⊢ ".repeat(20) + "\nresult: reject").score(),
         0.35);
     assertEquals(Verdict.INVALID, variant.grade("run: (z, abab)").verdict());
+    assertEquals("unknown-symbol", variant.grade("run: (p, å)").feedback().get(0).code());
+    assertEquals(
+        "unknown-symbol", trace(MARKING, "word: 01").grade("run: q0 O1").feedback().get(0).code());
     assertFalse(
         variant
             .grade("run: (p, abab) ⊢ (q, bab) ⊢ (q, ab) ⊢ (p, b) ⊢ (p, ε) ⊢ (p, ε)\nresult: accept")
