@@ -59,10 +59,9 @@ public class Assignments {
   }
 
   /** Shows an assignment to students, or hides it. Their work stays. */
-  public Assignment publish(User user, long assignmentId, boolean published) {
-    Assignment assignment = access.assignment(user, assignmentId, Role.INSTRUCTOR);
-    assignment.published = published;
-    return assignment;
+  public void publish(User user, long assignmentId, boolean published) {
+    access.assignment(user, assignmentId, Role.INSTRUCTOR);
+    sql.update("update assignment set published = ? where id = ?", published, assignmentId);
   }
 
   /** Only an assignment that no student has answered can be deleted. */

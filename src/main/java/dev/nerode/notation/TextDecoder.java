@@ -2,10 +2,9 @@ package dev.nerode.notation;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
@@ -47,13 +46,16 @@ public final class TextDecoder {
     return Optional.of(zeros[0] > zeros[1] ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE);
   }
 
+  /** UTF-8 with a stray byte stays UTF-8, if more of its accents read so than do not. */
   private static String narrow(byte[] bytes) {
-    try {
-      return UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
-    } catch (CharacterCodingException notUtf8) {
-      boolean marked = startsWith(bytes, 0xEF, 0xBB, 0xBF);
-      return new String(bytes, marked ? UTF_8 : Charset.forName("windows-1252"));
-    }
+    String text = new String(bytes, UTF_8);
+    long broken = text.chars().filter(c -> c == '\uFFFD').count();
+    long whole = text.chars().filter(c -> c > 0x7F).count() - broken;
+    boolean utf8 =
+        whole > broken
+            || startsWith(bytes, 0xEF, 0xBB, 0xBF)
+            || Arrays.equals(text.getBytes(UTF_8), bytes);
+    return utf8 ? text : new String(bytes, Charset.forName("windows-1252"));
   }
 
   private static boolean startsWith(byte[] bytes, int... mark) {

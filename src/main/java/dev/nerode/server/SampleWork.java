@@ -57,14 +57,14 @@ final class SampleWork implements Jobs.Source {
             User.class,
             """
             select a.id, a.username, a.name, a.admin from account a join member m on m.account_id = a.id
-            where m.course_id = ? and m.active and a.username like 'demo-classmate-%' order by a.id""",
+            where m.course_id = ? and m.active and a.username like 'demo-%' and m.role = 'STUDENT' order by a.id""",
             courseId);
     Random chance = new Random(courseId);
     for (User classmate : classmates) {
       double skill = 0.2 + 0.6 * chance.nextDouble();
       for (AssignmentView assignment : problems.agenda(classmate)) {
-        double starts = assignment.terms().isClosed(Instant.now()) ? 0.96 : 0.3 + 0.8 * skill;
-        if (assignment.courseId() == courseId && chance.nextDouble() < starts) {
+        if (assignment.courseId() == courseId
+            && chance.nextDouble() < chanceOfStarting(classmate, assignment, skill)) {
           Instant start = sitsDown(assignment.terms(), chance);
           for (ProblemView problem : problems.of(classmate, assignment.id())) {
             // A job that was cut off starts again, and passes over what it had begun.
@@ -75,6 +75,15 @@ final class SampleWork implements Jobs.Source {
         }
       }
     }
+  }
+
+  /** What is still open is left for whoever signs in as the sample student. */
+  private static double chanceOfStarting(User student, AssignmentView assignment, double skill) {
+    boolean closed = assignment.terms().isClosed(Instant.now());
+    if (student.username().equals(SampleCourse.STUDENT)) {
+      return closed ? 1 : 0;
+    }
+    return closed ? 0.96 : 0.3 + 0.8 * skill;
   }
 
   private void attempt(

@@ -72,11 +72,12 @@ public class Joining {
       @Nullable String name,
       @Nullable String password) {
     Course course = course(code);
+    String email = Input.tidy(username).matches(".+@.+") ? Input.tidy(username) : "";
     User user =
         accounts.register(
             username,
             Input.line(name, "name", 200),
-            "",
+            email,
             Passwords.hash(password),
             CreatesCourses.NO);
     enrol(course, user, true);

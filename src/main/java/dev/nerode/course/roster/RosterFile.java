@@ -7,6 +7,7 @@ import dev.nerode.store.Refusal;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -38,12 +39,18 @@ final class RosterFile {
       String canvasId,
       String role) {}
 
+  private final Line titles;
   private final Map<Heading, Integer> columns;
   private final boolean fromCanvas;
 
-  private RosterFile(Map<Heading, Integer> columns, boolean fromCanvas) {
-    this.columns = columns;
-    this.fromCanvas = fromCanvas;
+  private RosterFile(Line titles) {
+    this.titles = titles;
+    this.columns = headings(titles);
+    this.fromCanvas =
+        columns.keySet().containsAll(Set.of(Heading.ID, Heading.SECTION))
+            && titles.cells().stream()
+                .map(Heading::key)
+                .anyMatch(title -> title.matches("student|estudiante|sis.*id"));
   }
 
   static List<Entry> read(byte[] file) {
@@ -64,30 +71,35 @@ final class RosterFile {
       if (line.cells().stream().anyMatch(cell -> ADDRESS.matcher(cell).matches())) {
         break;
       }
-      Map<Heading, Integer> columns = headings(line);
-      titled |= columns.size() > (at == 0 ? 0 : 1);
-      boolean fromCanvas =
-          columns.containsKey(Heading.ID)
-              && Heading.key(line.cell(0)).matches("student|estudiante")
-              && columns.containsKey(Heading.SECTION);
-      boolean identifies =
-          Stream.of(Heading.USERNAME, Heading.EMAIL, Heading.STUDENT_NUMBER)
-                  .anyMatch(columns::containsKey)
-              || (columns.containsKey(Heading.ID) && !fromCanvas);
-      if (identifies && titled) {
-        RosterFile table = new RosterFile(columns, fromCanvas);
-        // Two exports that were pasted together repeat their titles.
-        return lines.stream()
-            .skip(at + 1L)
-            .filter(row -> !row.cells().equals(line.cells()) && table.isSomeone(row))
-            .map(table::entry)
-            .toList();
+      RosterFile table = new RosterFile(line);
+      titled |= table.columns.size() > (at == 0 ? 0 : 1);
+      if (titled && table.identifiesPeople()) {
+        return table.people(lines.subList(at + 1, lines.size()));
       }
     }
     if (titled) {
       throw Refusal.badInput("roster.no-identity");
     }
     return lines.stream().flatMap(RosterFile::untitled).toList();
+  }
+
+  private boolean identifiesPeople() {
+    return Stream.of(Heading.USERNAME, Heading.EMAIL, Heading.STUDENT_NUMBER)
+            .anyMatch(columns::containsKey)
+        || (columns.containsKey(Heading.ID) && !fromCanvas);
+  }
+
+  /**
+   * Numbers are usernames only where no one has a better one, or a row of totals would be someone.
+   */
+  private List<Entry> people(List<Line> lines) {
+    List<Line> rows = lines.stream().filter(this::isSomeone).toList();
+    boolean byNumber = rows.stream().allMatch(row -> login(row).isEmpty());
+    return rows.stream().map(row -> entry(row, byNumber)).toList();
+  }
+
+  private String login(Line line) {
+    return firstOf(cell(line, Heading.USERNAME), cell(line, Heading.EMAIL));
   }
 
   private static Map<Heading, Integer> headings(Line line) {
@@ -99,23 +111,24 @@ final class RosterFile {
     return columns;
   }
 
+  /** Two exports that were pasted together repeat their titles. */
   private boolean isSomeone(Line line) {
     boolean blank = columns.keySet().stream().allMatch(heading -> cell(line, heading).isEmpty());
     return !blank
+        && !line.cells().equals(titles.cells())
         && !(fromCanvas && NO_ONE.matcher(Heading.key(cell(line, Heading.NAME))).matches())
         && !Heading.key(cell(line, Heading.STATUS))
             .matches("deleted|suspended|inactive|suspendido|baja");
   }
 
-  private Entry entry(Line line) {
-    String email = cell(line, Heading.EMAIL);
+  private Entry entry(Line line, boolean byNumber) {
     String id = cell(line, Heading.ID);
     String number = firstOf(cell(line, Heading.STUDENT_NUMBER), fromCanvas ? "" : id);
     return new Entry(
         line.number(),
-        Accounts.normal(firstOf(cell(line, Heading.USERNAME), email, number)),
+        Accounts.normal(byNumber ? number : login(line)),
         name(line),
-        email,
+        cell(line, Heading.EMAIL),
         cell(line, Heading.SECTION),
         number,
         fromCanvas ? id : "",

@@ -44,7 +44,8 @@ public record Picker(List<Topic> topics, List<AssignmentSet> weeks, Map<String, 
     offered.stream()
         .sorted(
             Comparator.comparing(
-                exercise -> exercise.title().in(voice), Collator.getInstance(Locale.ROOT)))
+                exercise -> exercise.title().in(voice).replace("¿", ""),
+                Collator.getInstance(Locale.ROOT)))
         .forEach(
             exercise ->
                 folders

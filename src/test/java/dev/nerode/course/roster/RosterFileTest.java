@@ -72,6 +72,22 @@ class RosterFileTest {
   }
 
   @Test
+  void columnsMayComeInAnyOrderAndARowOfTotalsIsNoAccount() {
+    String canvas = "Section,ID,SIS Login ID,Student\n,,,Points Possible\nA,42,adoe,Ann Doe\n";
+    assertEquals(
+        List.of(new Entry(3, "adoe", "Ann Doe", "", "A", "", "42", "")),
+        RosterFile.read(canvas.getBytes(UTF_8)));
+    assertEquals("|Total|15|", people((MOODLE + "Total,,15,,\n").getBytes(UTF_8)).get(2));
+  }
+
+  @Test
+  void oneStrayByteSpoilsNoOtherName() {
+    byte[] file = MOODLE.getBytes(UTF_8);
+    file[file.length - 2] = (byte) 0xE9;
+    assertEquals(PEOPLE.get(0), people(file).get(0));
+  }
+
+  @Test
   void aBareListNeedsNoTitles() {
     assertEquals(
         List.of(
