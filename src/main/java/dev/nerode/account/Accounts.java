@@ -1,6 +1,7 @@
 package dev.nerode.account;
 
 import dev.nerode.account.Account.CreatesCourses;
+import dev.nerode.account.SecurityLog.Event;
 import dev.nerode.store.Input;
 import dev.nerode.store.Refusal;
 import dev.nerode.store.Sql;
@@ -66,18 +67,21 @@ public class Accounts {
       throw Refusal.badInput("account.bad-username", login);
     }
     String shown = Input.optionalLine(name, "name", 200);
-    return sql.first(
-            User.class,
-            """
+    User user =
+        sql.first(
+                User.class,
+                """
             insert into account (username, name, email, password_hash, creates_courses)
             values (?, ?, ?, ?, ?) on conflict (username) do nothing
             returning id, username, name, admin""",
-            login,
-            shown.isEmpty() ? login : shown,
-            Input.optionalLine(email, "email", 254),
-            passwordHash,
-            createsCourses)
-        .orElseThrow(() -> Refusal.conflict("account.username-taken", login));
+                login,
+                shown.isEmpty() ? login : shown,
+                Input.optionalLine(email, "email", 254),
+                passwordHash,
+                createsCourses)
+            .orElseThrow(() -> Refusal.conflict("account.username-taken", login));
+    SecurityLog.record(Event.ACCOUNT_CREATED, "account", user.id());
+    return user;
   }
 
   /** Adds {@code admin} to a database that has no admin, and says whether it did. */
@@ -121,6 +125,7 @@ public class Accounts {
     if (change.name() != null) {
       account.name = Input.line(change.name(), "name", 200);
     }
+    boolean promoted = !account.admin && Boolean.TRUE.equals(change.admin());
     account.admin = Objects.requireNonNullElse(change.admin(), account.admin);
     account.active = Objects.requireNonNullElse(change.active(), account.active);
     account.createsCourses =
@@ -128,9 +133,23 @@ public class Accounts {
     if (id == by.id() && !(account.admin && account.active)) {
       throw Refusal.conflict("account.not-yourself");
     }
-    if (!account.active) {
+    // An instructor may hold a password link to the account, which must not come to open an
+    // admin's.
+    if (!account.active || promoted) {
       Credential.delete("accountId", id);
     }
+    SecurityLog.record(
+        Event.ACCOUNT_CHANGED,
+        "account",
+        id,
+        "by",
+        by.id(),
+        "admin",
+        account.admin,
+        "active",
+        account.active,
+        "creates-courses",
+        account.createsCourses);
     return account;
   }
 
@@ -141,5 +160,6 @@ public class Accounts {
     account.passwordHash = passwordHash;
     Credential.delete("accountId", id);
     sql.update("delete from sign_in_failure where username = ?", account.username);
+    SecurityLog.record(Event.PASSWORD_SET, "account", id);
   }
 }

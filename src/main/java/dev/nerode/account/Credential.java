@@ -15,7 +15,9 @@ public class Credential extends Row {
     SESSION(7),
     TOKEN(90),
     /** Choosing a password, once. */
-    PASSWORD_LINK(14);
+    PASSWORD_LINK(14),
+    /** Showing that the account has signed in here before. It lets nobody in. */
+    KNOWN_BROWSER(180);
 
     private final int days;
 

@@ -1,95 +1,92 @@
 package dev.nerode.account;
 
+import dev.nerode.account.Credential.Purpose;
+import dev.nerode.account.SecurityLog.Event;
 import dev.nerode.store.Input;
 import dev.nerode.store.Refusal;
-import dev.nerode.store.Sql;
+import dev.nerode.store.Secrets;
 import jakarta.inject.Singleton;
 import java.util.Optional;
-import java.util.concurrent.Semaphore;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Checks passwords, and slows down guessing. Failures count against an account, never against an
- * address alone, since a whole class may share one. After 10 from one address, or 100 from all, the
- * account takes one try a minute from there. Failures are forgotten after a quiet hour.
- */
+/** Checks passwords. Call it outside any transaction, since it may wait for a processor. */
 @Singleton
 public final class SignIn {
-  private static final int FROM_ONE_ADDRESS = 10;
-  private static final int FROM_ALL = 100;
-  private static final int WAIT_SECONDS = 60;
-  private static final int LONGEST_QUEUE = 100;
+  /**
+   * Where a try comes from.
+   *
+   * @param browser the secret that this browser was given when it last signed in
+   */
+  public record Origin(String address, Optional<String> browser) {}
 
-  /** Bounds the processor time that hashing takes, and the guesses that pass the count at once. */
-  private final Semaphore hashing = new Semaphore(Runtime.getRuntime().availableProcessors(), true);
-
-  private final Sql sql;
   private final Accounts accounts;
+  private final Credentials credentials;
+  private final Throttle throttle;
 
-  SignIn(Sql sql, Accounts accounts) {
-    this.sql = sql;
+  SignIn(Accounts accounts, Credentials credentials, Throttle throttle) {
     this.accounts = accounts;
+    this.credentials = credentials;
+    this.throttle = throttle;
   }
 
   /** The user with that name and password, or a {@link Refusal}. */
-  public User check(@Nullable String username, @Nullable String password, String address) {
+  public User check(@Nullable String username, @Nullable String password, Origin origin) {
     String login = Accounts.normal(Input.line(username, "username", 200));
     String given = Input.required(password, "password");
-    if (hashing.getQueueLength() > LONGEST_QUEUE) {
-      throw Refusal.unavailable("refusal.busy", 5);
-    }
-    hashing.acquireUninterruptibly();
-    try {
-      requireNotThrottled(login, address);
-      Optional<Account> account = accounts.named(login).filter(found -> found.active);
-      if (!Passwords.matches(given, account.map(found -> found.passwordHash).orElse(null))) {
-        countFailure(login, address);
-        throw Refusal.notSignedIn("account.wrong-password");
-      }
-      sql.update("delete from sign_in_failure where username = ? and address = ?", login, address);
-      return account.orElseThrow().user();
-    } finally {
-      hashing.release();
-    }
+    Throttle.Source source = source(login, origin);
+    // The count is read and written within the turn, so that few guesses can pass it at once.
+    return Passwords.inTurn(
+        () -> {
+          Optional<Account> account = accounts.named(login);
+          if (throttle.mustWait(login, source)) {
+            log(Event.SIGN_IN_THROTTLED, account, origin);
+            throw Refusal.tooMany("account.throttled", Throttle.WAIT_SECONDS);
+          }
+          String hash =
+              account.filter(found -> found.active).map(found -> found.passwordHash).orElse(null);
+          if (!Passwords.matches(given, hash)) {
+            throttle.failed(login, source);
+            log(Event.SIGN_IN_FAILED, account, origin);
+            throw Refusal.notSignedIn("account.wrong-password");
+          }
+          throttle.succeeded(login, source);
+          log(Event.SIGN_IN, account, origin);
+          return account.orElseThrow().user();
+        });
   }
 
   /** Changes the user's own password, which signs them out everywhere. */
   public void changePassword(
-      User user, @Nullable String current, @Nullable String chosen, String address) {
+      User user, @Nullable String current, @Nullable String chosen, Origin origin) {
     try {
-      check(user.username(), current, address);
+      check(user.username(), current, origin);
     } catch (Refusal refusal) {
       throw refusal.reason() == Refusal.Reason.NOT_SIGNED_IN
           ? Refusal.badInput("account.wrong-current-password")
           : refusal;
     }
-    accounts.setPassword(user.id(), Passwords.hash(chosen));
+    accounts.setPassword(user.id(), Passwords.hashChosen(chosen, user.username(), user.name()));
   }
 
-  private void requireNotThrottled(String login, String address) {
-    if (sql.exists(
-        """
-        select from sign_in_failure
-        where username = ? and last_at > now() - interval '1 hour'
-        having bool_or(address = ? and failures >= ? and last_at > now() - ? * interval '1 second')
-          or sum(failures) >= ? and max(last_at) > now() - ? * interval '1 second'""",
-        login,
-        address,
-        FROM_ONE_ADDRESS,
-        WAIT_SECONDS,
-        FROM_ALL,
-        WAIT_SECONDS)) {
-      throw Refusal.tooMany("account.throttled", WAIT_SECONDS);
-    }
+  private Throttle.Source source(String login, Origin origin) {
+    return origin
+        .browser()
+        .filter(
+            secret ->
+                credentials
+                    .owner(secret, Purpose.KNOWN_BROWSER)
+                    .filter(owner -> owner.username().equals(login))
+                    .isPresent())
+        .map(secret -> new Throttle.Source("browser " + Secrets.digest(secret), true))
+        .orElseGet(() -> new Throttle.Source(origin.address(), false));
   }
 
-  private void countFailure(String login, String address) {
-    sql.update(
-        """
-        insert into sign_in_failure as f values (?, ?, 1, now())
-        on conflict (username, address) do update set last_at = now(),
-          failures = case when f.last_at > now() - interval '1 hour' then f.failures + 1 else 1 end""",
-        login,
-        address);
+  private static void log(Event event, Optional<Account> account, Origin origin) {
+    SecurityLog.record(
+        event,
+        "account",
+        account.<Object>map(found -> found.id).orElse("-"),
+        "address",
+        origin.address());
   }
 }

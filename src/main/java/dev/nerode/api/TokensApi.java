@@ -24,8 +24,6 @@ public class TokensApi {
 
   record NewToken(long id, String token, Instant expiresAt) {}
 
-  record LiveToken(long id, Purpose purpose, Instant createdAt, Instant expiresAt) {}
-
   private final Caller caller;
   private final SignIn signIn;
   private final Credentials credentials;
@@ -41,17 +39,21 @@ public class TokensApi {
   @CrossSite
   @Operation(summary = "Trade a username and password for a token")
   public RestResponse<NewToken> create(Login login) {
-    User user = signIn.check(Replies.body(login).username(), login.password(), caller.address());
+    User user = signIn.check(Replies.body(login).username(), login.password(), caller.origin());
     Credentials.Issued token = credentials.issue(user.id(), Purpose.TOKEN);
     return Replies.created(new NewToken(token.id(), token.secret(), token.expiresAt()));
   }
 
   @GET
   @Operation(summary = "List your live tokens and sessions")
-  public List<LiveToken> list() {
-    return credentials.of(caller.user()).stream()
-        .map(one -> new LiveToken(one.id, one.purpose, one.createdAt, one.expiresAt))
-        .toList();
+  public List<Credentials.Live> list() {
+    return credentials.of(caller.user(), caller.secret());
+  }
+
+  @DELETE
+  @Operation(summary = "Revoke all your tokens and sessions but the one in use")
+  public void revokeOthers() {
+    credentials.revokeOthers(caller.user(), caller.secret());
   }
 
   @DELETE

@@ -5,16 +5,22 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.nerode.account.Account;
 import dev.nerode.account.Account.CreatesCourses;
 import dev.nerode.account.Accounts;
+import dev.nerode.account.Credentials;
+import dev.nerode.account.PersonalData;
 import dev.nerode.account.SignIn;
 import dev.nerode.account.User;
 import dev.nerode.http.Caller;
+import dev.nerode.http.Downloads;
 import dev.nerode.store.Input;
+import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.DefaultValue;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.PATCH;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.PUT;
 import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
 import java.net.URLEncoder;
 import java.util.List;
 import java.util.Optional;
@@ -37,6 +43,8 @@ public class UsersApi {
       @Nullable Boolean admin,
       @Nullable Boolean active,
       @Nullable String createsCourses) {}
+
+  record Erasure(@Nullable String username) {}
 
   record PasswordChange(@Nullable String current, @Nullable String password) {}
 
@@ -63,11 +71,20 @@ public class UsersApi {
   private final Caller caller;
   private final Accounts accounts;
   private final SignIn signIn;
+  private final Credentials credentials;
+  private final PersonalData personalData;
 
-  UsersApi(Caller caller, Accounts accounts, SignIn signIn) {
+  UsersApi(
+      Caller caller,
+      Accounts accounts,
+      SignIn signIn,
+      Credentials credentials,
+      PersonalData personalData) {
     this.caller = caller;
     this.accounts = accounts;
     this.signIn = signIn;
+    this.credentials = credentials;
+    this.personalData = personalData;
   }
 
   @POST
@@ -103,6 +120,34 @@ public class UsersApi {
             new Accounts.Change(change.name(), change.admin(), change.active(), creates)));
   }
 
+  @DELETE
+  @Path("/{user}/tokens")
+  @Operation(summary = "End all of a user's sessions, tokens and password links (admin)")
+  public void signOut(long user) {
+    credentials.revokeAll(caller.user(), user);
+  }
+
+  @GET
+  @Path("/{user}/export")
+  @Operation(summary = "Export what is stored about a person (admin)")
+  public Response export(long user) {
+    return Downloads.of(
+        personalData.export(caller.user(), user),
+        MediaType.APPLICATION_JSON,
+        "person " + user,
+        "json");
+  }
+
+  @POST
+  @Path("/{user}/erase")
+  @Operation(
+      summary =
+          "Erase a person for good, with their answers and grades; give their username to confirm (admin)")
+  public void erase(long user, Erasure erasure) {
+    caller.user().requireAdmin();
+    personalData.erase(caller.user(), user, Replies.body(erasure).username());
+  }
+
   @GET
   @Path("/me")
   @Operation(summary = "Say who you are")
@@ -115,7 +160,7 @@ public class UsersApi {
   @Operation(summary = "Change your password, which revokes all your tokens and sessions")
   public void changePassword(PasswordChange change) {
     signIn.changePassword(
-        caller.user(), Replies.body(change).current(), change.password(), caller.address());
+        caller.user(), Replies.body(change).current(), change.password(), caller.origin());
   }
 
   private static Optional<CreatesCourses> createsCourses(@Nullable String keyword) {

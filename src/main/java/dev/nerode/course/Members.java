@@ -2,6 +2,8 @@ package dev.nerode.course;
 
 import dev.nerode.account.Account;
 import dev.nerode.account.Accounts;
+import dev.nerode.account.SecurityLog;
+import dev.nerode.account.SecurityLog.Event;
 import dev.nerode.account.User;
 import dev.nerode.store.Input;
 import dev.nerode.store.Refusal;
@@ -55,6 +57,8 @@ public class Members {
         accounts.named(login).orElseThrow(() -> Refusal.badInput("course.no-such-user", login));
     enrol(courseId, account.id, role);
     requireInstructor(courseId);
+    SecurityLog.record(
+        Event.ROLE_SET, "account", account.id, "by", by.id(), "course", courseId, "role", role);
     return get(by, courseId, account.id);
   }
 
@@ -81,6 +85,8 @@ public class Members {
       throw Refusal.notFound();
     }
     requireInstructor(courseId);
+    SecurityLog.record(
+        Event.ROLE_SET, "account", accountId, "by", by.id(), "course", courseId, "role", "none");
   }
 
   /** Everyone, former members too, by name. */

@@ -148,11 +148,12 @@ public final class Problems {
   }
 
   private static boolean showsSolution(Terms terms, Standing standing, Instant now) {
+    // A request that began before the close could otherwise still carry the solution back.
+    boolean closed = terms.isClosed(now.minus(Terms.LONGEST_WAIT));
     return switch (terms.solutions()) {
       case NEVER -> false;
-      case AFTER_CLOSE -> terms.isClosed(now);
-      case WHEN_DONE ->
-          terms.isClosed(now) || standing.solved() || !terms.allowsAnother(standing.attempts());
+      case AFTER_CLOSE -> closed;
+      case WHEN_DONE -> closed || standing.solved() || !terms.allowsAnother(standing.attempts());
     };
   }
 }

@@ -1,6 +1,7 @@
 package dev.nerode.course;
 
 import dev.nerode.exercise.FeedbackLevel;
+import java.time.Duration;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
@@ -26,6 +27,9 @@ public record Terms(
   /** The components, from the view {@code terms t}. */
   public static final String COLUMNS =
       "t.opens, t.due, t.late_until, t.late_penalty, t.max_attempts, t.scoring, t.feedback, t.solutions, t.redraw";
+
+  /** The most that a request is credited for waiting, or its sender could hold its body back. */
+  public static final Duration LONGEST_WAIT = Duration.ofSeconds(30);
 
   /** Which attempt counts. */
   public enum Scoring {

@@ -27,9 +27,11 @@ final class Authentication implements HttpAuthenticationMechanism {
   private static final String DATABASE_AWAY = "nerode.database-away";
 
   private final Credentials credentials;
+  private final Site site;
 
-  Authentication(Credentials credentials) {
+  Authentication(Credentials credentials, Site site) {
     this.credentials = credentials;
+    this.site = site;
   }
 
   static Optional<User> user(RoutingContext request) {
@@ -53,7 +55,7 @@ final class Authentication implements HttpAuthenticationMechanism {
   public Uni<SecurityIdentity> authenticate(
       RoutingContext request, IdentityProviderManager unused) {
     Optional<String> token = bearerToken(request);
-    Cookie session = request.request().getCookie(Caller.SESSION_COOKIE);
+    Cookie session = request.request().getCookie(site.cookieName(Caller.SESSION_COOKIE));
     if (token.isEmpty() && session == null) {
       return Uni.createFrom().nullItem();
     }

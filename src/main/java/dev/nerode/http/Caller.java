@@ -2,7 +2,9 @@ package dev.nerode.http;
 
 import dev.nerode.account.Credential.Purpose;
 import dev.nerode.account.Credentials;
+import dev.nerode.account.SignIn;
 import dev.nerode.account.User;
+import dev.nerode.course.Terms;
 import dev.nerode.store.Secrets;
 import dev.nerode.text.Lang;
 import io.quarkus.security.identity.CurrentIdentityAssociation;
@@ -13,7 +15,6 @@ import io.vertx.ext.web.LanguageHeader;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Named;
-import java.time.Duration;
 import java.time.Instant;
 import java.util.Collections;
 import java.util.List;
@@ -28,10 +29,8 @@ public class Caller {
   static final String SESSION_COOKIE = "nerode-session";
   private static final String VISITOR_COOKIE = "nerode-visitor";
   private static final String FRAMED_COOKIE = "nerode-framed";
+  private static final String BROWSER_COOKIE = "nerode-browser";
   private static final String ARRIVED = "nerode.arrived";
-
-  /** The most that a request is credited for waiting, or its sender could hold its body back. */
-  private static final Duration LONGEST_WAIT = Duration.ofSeconds(30);
 
   private final RoutingContext request;
   private final CurrentIdentityAssociation identity;
@@ -76,18 +75,40 @@ public class Caller {
   }
 
   public String address() {
-    return request.request().remoteAddress().host();
+    return site.callerOf(request.request());
+  }
+
+  public SignIn.Origin origin() {
+    return new SignIn.Origin(address(), cookie(BROWSER_COOKIE));
+  }
+
+  /** The token or the session by which the user is known. */
+  public String secret() {
+    return Authentication.bearerToken(request)
+        .or(() -> cookie(SESSION_COOKIE))
+        .orElseThrow(() -> Authentication.refusal(request));
   }
 
   public Instant arrived() {
     return Collections.max(
-        List.of(request.<Instant>get(ARRIVED), Instant.now().minus(LONGEST_WAIT)));
+        List.of(request.<Instant>get(ARRIVED), Instant.now().minus(Terms.LONGEST_WAIT)));
   }
 
   /** Starts a new session, and ends the one that this browser had. */
   public void signIn(User user) {
     cookie(SESSION_COOKIE).ifPresent(credentials::revoke);
     keep(newCookie(SESSION_COOKIE, credentials.issue(user.id(), Purpose.SESSION).secret()));
+  }
+
+  /**
+   * As {@link #signIn}. From now on, others' wrong guesses cannot keep the user out of this
+   * browser.
+   */
+  public void signInWithPassword(User user) {
+    signIn(user);
+    cookie(BROWSER_COOKIE).ifPresent(credentials::revoke);
+    String secret = credentials.issue(user.id(), Purpose.KNOWN_BROWSER).secret();
+    keep(newCookie(BROWSER_COOKIE, secret).setMaxAge(Purpose.KNOWN_BROWSER.lifetime().toSeconds()));
   }
 
   /** As {@link #signIn}, inside another site's frame. */
@@ -118,7 +139,7 @@ public class Caller {
   }
 
   public Optional<String> cookie(String name) {
-    return Optional.ofNullable(request.request().getCookie(name))
+    return Optional.ofNullable(request.request().getCookie(site.cookieName(name)))
         .map(Cookie::getValue)
         .filter(value -> !value.isEmpty());
   }
@@ -141,7 +162,7 @@ public class Caller {
   }
 
   public Cookie newCookie(String name, String value) {
-    return Cookie.cookie(name, value)
+    return Cookie.cookie(site.cookieName(name), value)
         .setPath("/")
         .setHttpOnly(true)
         .setSameSite(CookieSameSite.LAX)

@@ -7,8 +7,12 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonMappingException;
 import com.fasterxml.jackson.databind.exc.MismatchedInputException;
 import com.fasterxml.jackson.databind.exc.UnrecognizedPropertyException;
+import dev.nerode.account.SecurityLog;
+import dev.nerode.account.SecurityLog.Event;
+import dev.nerode.account.User;
 import dev.nerode.store.Refusal;
 import dev.nerode.store.Secrets;
+import dev.nerode.text.Faults;
 import dev.nerode.text.Text;
 import dev.nerode.text.Voice;
 import io.quarkus.security.AuthenticationFailedException;
@@ -23,12 +27,18 @@ import java.net.URLEncoder;
 import java.sql.SQLException;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jboss.logging.Logger;
 import org.jboss.resteasy.reactive.server.ServerExceptionMapper;
 
 /** Turns whatever went wrong into a page for a person, or problem+json (RFC 9457) for a program. */
 class Failures {
   private static final Logger LOG = Logger.getLogger(Failures.class);
+
+  /** The refusals that go in the security log. Another's work is refused as not found. */
+  private static final Set<Integer> LOGGED = Set.of(403, 404, 413, 429);
 
   /** The body of every error of the API. The code is stable; the detail is for people. */
   record Problem(String type, String title, int status, String code, String detail) {}
@@ -64,11 +74,9 @@ class Failures {
 
   @ServerExceptionMapper
   Response failed(Throwable failure) {
-    for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
-      Optional<Refusal> refusal = explain(cause);
-      if (refusal.isPresent()) {
-        return refused(refusal.get());
-      }
+    Optional<Refusal> refusal = refusalIn(failure);
+    if (refusal.isPresent()) {
+      return refused(refusal.get());
     }
     if (failure instanceof WebApplicationException web && web.getResponse().getStatus() < 500) {
       int status = web.getResponse().getStatus();
@@ -84,8 +92,19 @@ class Failures {
       return answer(status, code, Text.of("refusal." + code)).build();
     }
     String mark = Secrets.readable(8);
-    LOG.errorf(failure, "Fault %s", mark);
+    LOG.errorf(Faults.redacted(failure), "Fault %s in %s%s", mark, route(), sqlStates(failure));
     return answer(500, "fault", Text.of("refusal.fault", mark)).build();
+  }
+
+  /** A commit that fails hands on the database's error as suppressed, not as its cause. */
+  private static Optional<Refusal> refusalIn(Throwable failure) {
+    return explain(failure)
+        .or(
+            () ->
+                Stream.concat(
+                        Stream.ofNullable(failure.getCause()), Stream.of(failure.getSuppressed()))
+                    .flatMap(inner -> refusalIn(inner).stream())
+                    .findFirst());
   }
 
   private static Optional<Refusal> explain(Throwable cause) {
@@ -93,13 +112,15 @@ class Failures {
       return Optional.of(refusal);
     }
     if (cause instanceof JsonProcessingException json && json.getLocation() != null) {
-      return Optional.of(unreadable(json));
+      // The reader wraps what the body's stream throws.
+      return Optional.of(json.getCause() instanceof Refusal ofBody ? ofBody : unreadable(json));
     }
     if (cause instanceof SQLException sql) {
       // The pool's own errors have no state. Classes 08, 53 and 57 are lost connections, lack of
-      // room and shutdowns; 40 and the two others are what parallel requests can cause.
+      // room and shutdowns; 28, 3D and 55 are refused connections, and 25006 a read-only standby.
+      // Class 40 and the two others are what parallel requests can cause.
       String state = Objects.requireNonNullElse(sql.getSQLState(), "08");
-      if (state.matches("(08|53|57).*")) {
+      if (state.matches("(08|53|57|28|3D|55).*|25006")) {
         return Optional.of(databaseAway());
       }
       if (state.matches("40.*|23503|23505")) {
@@ -124,6 +145,22 @@ class Failures {
 
   private Response refused(Refusal refusal) {
     int status = Statuses.of(refusal);
+    if (LOGGED.contains(status)
+        || (status == 401 && Authentication.bearerToken(request).isPresent())) {
+      Object account = Authentication.user(request).<Object>map(User::id).orElse("-");
+      SecurityLog.record(
+          Event.REFUSED,
+          "status",
+          status,
+          "code",
+          refusal.code(),
+          "route",
+          route(),
+          "account",
+          account,
+          "address",
+          caller.address());
+    }
     if (status == 401 && wantsPage()) {
       String next =
           request.request().method().equals(HttpMethod.GET) ? request.request().uri() : "/";
@@ -156,5 +193,15 @@ class Failures {
   private boolean wantsPage() {
     return !request.normalizedPath().startsWith("/api/")
         && !String.valueOf(request.request().getHeader(HttpHeaders.ACCEPT)).contains("json");
+  }
+
+  private String route() {
+    return request.get(RequestLimits.ROUTE, "-");
+  }
+
+  private static String sqlStates(Throwable failure) {
+    return Stream.iterate(failure, Objects::nonNull, Throwable::getCause)
+        .map(cause -> cause instanceof SQLException sql ? ", SQLSTATE " + sql.getSQLState() : "")
+        .collect(Collectors.joining());
   }
 }

@@ -53,7 +53,10 @@ public final class SecurityHeaders {
   private void complete(RoutingContext request) {
     MultiMap headers = request.response().headers();
     if (!headers.contains("Content-Security-Policy")) {
-      List<String> origins = framers.stream().flatMap(some -> some.origins().stream()).toList();
+      List<String> origins =
+          request.normalizedPath().startsWith("/admin")
+              ? List.<String>of()
+              : framers.stream().flatMap(some -> some.origins().stream()).toList();
       headers.set("Content-Security-Policy", policy(List.of("'self'"), origins));
     }
     if (!headers.contains("Cache-Control")) {
@@ -61,8 +64,9 @@ public final class SecurityHeaders {
     }
     headers.set("X-Content-Type-Options", "nosniff");
     headers.set("Referrer-Policy", "same-origin");
+    headers.set("Cross-Origin-Resource-Policy", "same-origin");
     if (site.isSecure()) {
-      headers.set("Strict-Transport-Security", "max-age=31536000");
+      headers.set("Strict-Transport-Security", "max-age=31536000; includeSubDomains");
     }
   }
 }

@@ -13,6 +13,7 @@ public final class Statuses {
       case FORBIDDEN -> 403;
       case NOT_FOUND -> 404;
       case CONFLICT -> 409;
+      case TOO_LARGE -> 413;
       case TOO_MANY -> 429;
       case UNAVAILABLE -> 503;
     };

@@ -1,6 +1,7 @@
 package dev.nerode.server;
 
 import dev.nerode.account.Passwords;
+import dev.nerode.http.Proxies;
 import java.net.URI;
 import java.net.URISyntaxException;
 import java.nio.file.Path;
@@ -34,6 +35,8 @@ public record Settings(
         name -> Optional.ofNullable(environment.get(name)).filter(value -> !value.isBlank());
     String host = setting.apply("NERODE_HOST").orElse("127.0.0.1").strip();
     int port = port(setting.apply("NERODE_PORT").orElse("8080").strip());
+    // Site reads it as nerode.trusted-proxies.
+    setting.apply("NERODE_TRUSTED_PROXIES").ifPresent(Settings::requireProxies);
     Optional<String> adminPassword = setting.apply("NERODE_ADMIN_PASSWORD");
     if (adminPassword.filter(password -> !Passwords.isAcceptable(password)).isPresent()) {
       throw new CannotStart("server.bad-admin-password", Passwords.SHORTEST, Passwords.LONGEST);
@@ -105,6 +108,14 @@ public record Settings(
       throw new CannotStart("server.bad-url", value);
     }
     throw new CannotStart("server.bad-url", value);
+  }
+
+  private static void requireProxies(String list) {
+    try {
+      Proxies.of(list);
+    } catch (IllegalArgumentException e) {
+      throw new CannotStart("server.bad-proxy", String.valueOf(e.getMessage()));
+    }
   }
 
   private static String jdbcUrl(String value) {

@@ -15,6 +15,7 @@ public final class Refusal extends RuntimeException {
     NOT_FOUND,
     /** It is not possible as things stand. */
     CONFLICT,
+    TOO_LARGE,
     TOO_MANY,
     UNAVAILABLE
   }
@@ -58,6 +59,10 @@ public final class Refusal extends RuntimeException {
 
   public static Refusal conflict(String key, Object... arguments) {
     return new Refusal(Reason.CONFLICT, 0, key, arguments);
+  }
+
+  public static Refusal tooLarge(String key, Object... arguments) {
+    return new Refusal(Reason.TOO_LARGE, 0, key, arguments);
   }
 
   public static Refusal tooMany(String key, int retryAfterSeconds) {

@@ -4,12 +4,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.nerode.http.Caller;
 import dev.nerode.text.Text;
-import io.vertx.core.http.Cookie;
-import io.vertx.ext.web.RoutingContext;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Named;
 import java.util.Base64;
 import java.util.List;
+import java.util.Optional;
 
 /** One message for the next page that is shown. It travels in a cookie, so no server keeps it. */
 @Named("flash")
@@ -22,13 +21,11 @@ public class Flash {
   /** What to show, and the CSS class to show it in. */
   public record Message(String tone, String text) {}
 
-  private final RoutingContext request;
   private final Visitor visitor;
   private final Caller caller;
 
-  Flash(RoutingContext request, Visitor visitor, Caller caller) {
+  Flash(Visitor visitor, Caller caller) {
     this.caller = caller;
-    this.request = request;
     this.visitor = visitor;
   }
 
@@ -44,11 +41,11 @@ public class Flash {
 
   /** The waiting message, if there is one, which is then forgotten. */
   public List<Message> take() {
-    Cookie cookie = request.request().getCookie(COOKIE);
-    if (cookie == null) {
+    Optional<String> cookie = caller.cookie(COOKIE);
+    if (cookie.isEmpty()) {
       return List.of();
     }
-    String[] parts = cookie.getValue().split("\\.", 2);
+    String[] parts = cookie.get().split("\\.", 2);
     send("", 0);
     try {
       String text = new String(Base64.getUrlDecoder().decode(parts[parts.length - 1]), UTF_8);

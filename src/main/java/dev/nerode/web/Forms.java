@@ -89,7 +89,7 @@ public class Forms {
   private static Refusal mendable(Refusal refusal) {
     return switch (refusal.reason()) {
       case NOT_SIGNED_IN, FORBIDDEN, NOT_FOUND -> throw refusal;
-      case BAD_INPUT, CONFLICT, TOO_MANY, UNAVAILABLE -> refusal;
+      case BAD_INPUT, CONFLICT, TOO_LARGE, TOO_MANY, UNAVAILABLE -> refusal;
     };
   }
 }

@@ -12,6 +12,7 @@ import dev.nerode.store.Input;
 import dev.nerode.store.Refusal;
 import dev.nerode.store.Secrets;
 import dev.nerode.store.Sql;
+import io.quarkus.narayana.jta.QuarkusTransaction;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 import java.util.Locale;
@@ -65,23 +66,28 @@ public class Joining {
     return course;
   }
 
-  /** Makes an account for someone who has the code, and joins them. */
+  /**
+   * Makes an account for someone who has the code, and joins them. No connection waits for the
+   * hash.
+   */
+  @Transactional(Transactional.TxType.NOT_SUPPORTED)
   public User register(
       @Nullable String code,
       @Nullable String username,
       @Nullable String name,
       @Nullable String password) {
     Course course = course(code);
-    String email = Input.tidy(username).matches(".+@.+") ? Input.tidy(username) : "";
-    User user =
-        accounts.register(
-            username,
-            Input.line(name, "name", 200),
-            email,
-            Passwords.hash(password),
-            CreatesCourses.NO);
-    enrol(course, user, true);
-    return user;
+    String login = Input.line(username, "username", 200);
+    String fullName = Input.line(name, "name", 200);
+    String email = login.matches(".+@.+") ? login : "";
+    String hash = Passwords.hashChosen(password, login, fullName);
+    return QuarkusTransaction.requiringNew()
+        .call(
+            () -> {
+              User user = accounts.register(login, fullName, email, hash, CreatesCourses.NO);
+              enrol(course, user, true);
+              return user;
+            });
   }
 
   private void enrol(Course course, User user, boolean madeHere) {

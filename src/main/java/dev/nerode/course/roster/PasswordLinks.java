@@ -4,6 +4,8 @@ import dev.nerode.account.Account;
 import dev.nerode.account.Accounts;
 import dev.nerode.account.Credential.Purpose;
 import dev.nerode.account.Credentials;
+import dev.nerode.account.SecurityLog;
+import dev.nerode.account.SecurityLog.Event;
 import dev.nerode.account.User;
 import dev.nerode.course.Access;
 import dev.nerode.course.Members;
@@ -48,6 +50,7 @@ public class PasswordLinks {
     admin.requireAdmin();
     Account account = accounts.get(accountId);
     return issue(
+        admin,
         new Holder(
             account.id,
             account.username,
@@ -62,13 +65,13 @@ public class PasswordLinks {
     return holders.stream()
         .filter(holder -> holder.id() == accountId)
         .findFirst()
-        .map(this::issue)
+        .map(holder -> issue(user, holder))
         .orElseThrow(() -> Refusal.forbidden("roster.ask-admin"));
   }
 
   /** A link for each member who has no password yet. Links that were sent earlier still work. */
   public List<Link> forNewcomers(User user, long courseId) {
-    return newcomers(user, courseId).map(this::issue).toList();
+    return newcomers(user, courseId).map(holder -> issue(user, holder)).toList();
   }
 
   public long countNewcomers(User user, long courseId) {
@@ -98,8 +101,9 @@ public class PasswordLinks {
         user.id());
   }
 
-  private Link issue(Holder holder) {
+  private Link issue(User by, Holder holder) {
     Credentials.Issued issued = credentials.issue(holder.id(), Purpose.PASSWORD_LINK);
+    SecurityLog.record(Event.PASSWORD_LINK_MADE, "account", holder.id(), "by", by.id());
     return new Link(
         holder.username(),
         holder.name(),

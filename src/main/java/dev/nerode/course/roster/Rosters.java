@@ -2,6 +2,8 @@ package dev.nerode.course.roster;
 
 import dev.nerode.account.Account.CreatesCourses;
 import dev.nerode.account.Accounts;
+import dev.nerode.account.SecurityLog;
+import dev.nerode.account.SecurityLog.Event;
 import dev.nerode.account.User;
 import dev.nerode.course.Access;
 import dev.nerode.course.Members;
@@ -95,7 +97,19 @@ public class Rosters {
     for (int at = 0; at < entries.size(); at++) {
       Change change = report.changes().get(at);
       if (change.outcome() != Outcome.SKIPPED) {
-        store(courseId, entries.get(at), change);
+        long accountId = store(courseId, entries.get(at), change);
+        if (change.outcome() != Outcome.MEMBER) {
+          SecurityLog.record(
+              Event.ROLE_SET,
+              "account",
+              accountId,
+              "by",
+              user.id(),
+              "course",
+              courseId,
+              "role",
+              change.role());
+        }
       }
     }
     if (removeMissing) {
@@ -195,19 +209,21 @@ public class Rosters {
     };
   }
 
-  private void store(long courseId, Entry entry, Change change) {
+  private long store(long courseId, Entry entry, Change change) {
     boolean isNew = change.outcome() == Outcome.NEW_ACCOUNT;
     if (isNew) {
       accounts.register(entry.username(), entry.name(), entry.email(), null, CreatesCourses.NO);
     }
-    sql.update(
+    return sql.one(
+        Long.class,
         """
         insert into member as m (course_id, account_id, role, section, student_number, canvas_id, made_here)
         select ?, id, ?, ?, ?, ?, ? from account where username = ?
         on conflict (course_id, account_id) do update set active = true, role = excluded.role,
           section = coalesce(nullif(excluded.section, ''), m.section),
           student_number = coalesce(nullif(excluded.student_number, ''), m.student_number),
-          canvas_id = coalesce(nullif(excluded.canvas_id, ''), m.canvas_id)""",
+          canvas_id = coalesce(nullif(excluded.canvas_id, ''), m.canvas_id)
+        returning account_id""",
         courseId,
         change.role(),
         entry.section(),

@@ -34,6 +34,9 @@ final class Spreadsheet {
 
   private static final int SAMPLE_LINES = 20;
 
+  /** Blank ones included. */
+  static final int MOST_ROWS = 50_000;
+
   private Spreadsheet() {}
 
   static List<Line> read(byte[] file) {
@@ -71,6 +74,9 @@ final class Spreadsheet {
     int next = 1;
     try (CSVParser parser = CSVParser.parse(text, format)) {
       for (CSVRecord record : parser) {
+        if (lines.size() == MOST_ROWS) {
+          throw Refusal.badInput("roster.too-long", RosterFile.MOST_PEOPLE);
+        }
         lines.add(new Line(next, record.toList()));
         next = (int) parser.getCurrentLineNumber() + 1;
       }

@@ -22,7 +22,9 @@ import org.apache.commons.compress.archivers.zip.ZipFile;
 final class Workbook {
   private static final int LARGEST_PART = 30_000_000;
   private static final int MOST_COLUMNS = 100;
-  private static final int MOST_ROWS = 50_000;
+  private static final int MOST_TEXTS = 500_000;
+  private static final int MOST_CHARACTERS = 10_000_000;
+  private static final int DEEPEST = 50;
   private static final int LONGEST_CELL = 1_000;
 
   /** Takes an XML part's elements, each as it opens. */
@@ -33,6 +35,7 @@ final class Workbook {
   private final ZipFile zip;
   private final List<StringBuilder> sharedTexts = new ArrayList<>();
   private final List<Line> lines = new ArrayList<>();
+  private int characters;
   private int column;
   private String cellType = "";
 
@@ -64,20 +67,27 @@ final class Workbook {
     visit(
         "xl/workbook.xml",
         element -> {
-          if (element.getLocalName().equals("sheet")) {
+          if (element.getLocalName().equals("sheet") && sheets.isEmpty()) {
             sheets.add(attribute(element, "id"));
           }
         });
     Map<String, String> targets = new HashMap<>();
     visit(
         "xl/_rels/workbook.xml.rels",
-        element -> targets.put(attribute(element, "Id"), attribute(element, "Target")));
+        element -> {
+          if (sheets.contains(attribute(element, "Id"))) {
+            targets.put(attribute(element, "Id"), attribute(element, "Target"));
+          }
+        });
     String target = targets.getOrDefault(sheets.get(0), "");
     return target.startsWith("/") ? target.substring(1) : "xl/" + target;
   }
 
   private void sharedText(XMLStreamReader element) throws XMLStreamException {
     if (element.getLocalName().equals("si")) {
+      if (sharedTexts.size() == MOST_TEXTS) {
+        throw tooLarge();
+      }
       sharedTexts.add(new StringBuilder());
     } else if (element.getLocalName().equals("t")) {
       sharedTexts.get(sharedTexts.size() - 1).append(element.getElementText());
@@ -87,7 +97,7 @@ final class Workbook {
   private void cell(XMLStreamReader element) throws XMLStreamException {
     switch (element.getLocalName()) {
       case "row" -> {
-        if (lines.size() == MOST_ROWS) {
+        if (lines.size() == Spreadsheet.MOST_ROWS) {
           throw Refusal.badInput("roster.too-long", RosterFile.MOST_PEOPLE);
         }
         String number = attribute(element, "r");
@@ -130,6 +140,11 @@ final class Workbook {
       cells.set(
           column,
           before + text.subSequence(0, Math.min(text.length(), LONGEST_CELL - before.length())));
+      // Many cells can name one long text, so a small file can stand for a huge table.
+      characters += cells.get(column).length();
+      if (characters > MOST_CHARACTERS) {
+        throw tooLarge();
+      }
     }
   }
 
@@ -138,8 +153,12 @@ final class Workbook {
     if (entry == null) {
       throw Spreadsheet.notATable();
     }
+    if (entry.getSize() > LARGEST_PART) {
+      throw tooLarge();
+    }
     XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
     factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
+    factory.setProperty("jdk.xml.maxElementDepth", DEEPEST);
     try (InputStream in = zip.getInputStream(entry)) {
       XMLStreamReader xml =
           factory.createXMLStreamReader(new ByteArrayInputStream(in.readNBytes(LARGEST_PART)));
@@ -153,5 +172,9 @@ final class Workbook {
 
   private static String attribute(XMLStreamReader element, String name) {
     return Objects.requireNonNullElse(element.getAttributeValue(null, name), "");
+  }
+
+  private static Refusal tooLarge() {
+    return Refusal.badInput("roster.unpacks-too-large");
   }
 }

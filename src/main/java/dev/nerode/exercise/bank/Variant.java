@@ -11,6 +11,7 @@ import dev.nerode.exercise.Kind;
 import dev.nerode.exercise.Result;
 import dev.nerode.exercise.Task;
 import dev.nerode.notation.UnreadableInput;
+import dev.nerode.text.Faults;
 import dev.nerode.text.Feedback;
 import dev.nerode.text.Text;
 import dev.nerode.text.Voice;
@@ -146,12 +147,18 @@ public final class Variant {
     } catch (WorkLimitExceeded e) {
       return Result.undecided(Feedback.of("out-of-budget", "bank.out-of-budget"));
     } catch (BadExercise e) {
-      // Its reason may quote the reference, so it is logged and not shown.
-      LOG.log(System.Logger.Level.WARNING, "An exercise is faulty: {0}", e.getMessage());
+      // Its reason may quote the reference, so it is neither shown nor logged.
+      LOG.log(
+          System.Logger.Level.WARNING,
+          "An exercise of kind " + kind() + " is faulty",
+          Faults.redacted(e));
       return Result.undecided(Feedback.of("bad-exercise", "bank.bad-exercise"));
     } catch (RuntimeException | StackOverflowError e) {
       // A fault of ours must cost the student nothing: the answer is kept for a person to review.
-      LOG.log(System.Logger.Level.ERROR, "The grader of kind " + kind() + " failed", e);
+      LOG.log(
+          System.Logger.Level.ERROR,
+          "The grader of kind " + kind() + " failed",
+          Faults.redacted(e));
       return Result.undecided(Feedback.of("grader-failed", "bank.grader-failed"));
     }
   }

@@ -1,5 +1,7 @@
 package dev.nerode.lms.platform;
 
+import dev.nerode.account.SecurityLog;
+import dev.nerode.account.SecurityLog.Event;
 import dev.nerode.account.User;
 import dev.nerode.store.Refusal;
 import dev.nerode.store.Sql;
@@ -88,6 +90,7 @@ public final class Platforms {
       throw Refusal.conflict("lms.platform-has-courses");
     }
     sql.update("delete from lti_platform where id = ?", id);
+    SecurityLog.record(Event.LMS_DELETED, "platform", id, "by", admin.id());
     framers.refresh();
   }
 
@@ -124,6 +127,7 @@ public final class Platforms {
             wanted.originLines(),
             wanted.active());
     framers.refresh();
+    SecurityLog.record(Event.LMS_REGISTERED, "platform", id, "active", wanted.active());
     return get(id);
   }
 

@@ -12,6 +12,8 @@ import com.nimbusds.jose.jwk.JWKSet;
 import com.nimbusds.jose.jwk.KeyUse;
 import com.nimbusds.jose.jwk.RSAKey;
 import com.nimbusds.jose.jwk.gen.RSAKeyGenerator;
+import dev.nerode.account.SecurityLog;
+import dev.nerode.account.SecurityLog.Event;
 import dev.nerode.account.User;
 import dev.nerode.store.Sql;
 import jakarta.inject.Singleton;
@@ -59,6 +61,7 @@ public final class ToolKeys {
     sql.update(
         "delete from lti_key where id not in (select id from lti_key order by id desc limit ?)",
         KEPT);
+    SecurityLog.record(Event.LMS_KEY_ROTATED, "by", admin.id());
     return idInUse();
   }
 

@@ -12,6 +12,7 @@ import dev.nerode.lms.platform.Trouble;
 import dev.nerode.lms.sync.Deliveries.Parcel;
 import dev.nerode.lms.sync.GradeQueue.State;
 import dev.nerode.store.Jobs;
+import dev.nerode.text.Faults;
 import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.time.Instant;
@@ -89,7 +90,7 @@ final class Courier implements Jobs.Source {
       }
     } catch (RuntimeException fault) {
       // A job that fails is held for minutes. One that ends is dispatched again at once.
-      LOG.warnf(fault, "Sending grades to platform %d was cut short", platformId);
+      LOG.warnf(Faults.redacted(fault), "Sending grades to platform %d was cut short", platformId);
     }
   }
 

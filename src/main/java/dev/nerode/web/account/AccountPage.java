@@ -1,7 +1,6 @@
 package dev.nerode.web.account;
 
 import dev.nerode.account.Accounts;
-import dev.nerode.account.Credential;
 import dev.nerode.account.Credential.Purpose;
 import dev.nerode.account.Credentials;
 import dev.nerode.account.SignIn;
@@ -30,7 +29,7 @@ public class AccountPage {
   @CheckedTemplate(basePath = "account")
   static final class Templates {
     static native TemplateInstance account(
-        User user, boolean hasPassword, List<Credential> credentials);
+        User user, boolean hasPassword, List<Credentials.Live> credentials);
 
     private Templates() {}
   }
@@ -45,7 +44,9 @@ public class AccountPage {
   public String show() {
     User user = caller.user();
     return Templates.account(
-            user, accounts.get(user.id()).passwordHash != null, credentials.of(user))
+            user,
+            accounts.get(user.id()).passwordHash != null,
+            credentials.of(user, caller.secret()))
         .render();
   }
 
@@ -61,15 +62,29 @@ public class AccountPage {
         "profile.password-changed",
         () -> {
           signIn.changePassword(
-              user, current, PasswordPage.confirmed(password, again), caller.address());
-          caller.signIn(user);
+              user, current, PasswordPage.confirmed(password, again), caller.origin());
+          caller.signInWithPassword(user);
         });
   }
 
   @POST
   @Path("tokens")
   public Response newToken() {
-    return SecretPage.ofToken(credentials.issue(caller.user().id(), Purpose.TOKEN));
+    return forms.attempt(
+        PATH,
+        () -> {
+          credentials.requireFreshSession(caller.secret());
+          return SecretPage.ofToken(credentials.issue(caller.user().id(), Purpose.TOKEN));
+        });
+  }
+
+  @POST
+  @Path("revoke-others")
+  public Response revokeOthers() {
+    return forms.change(
+        PATH,
+        "profile.revoked-all",
+        () -> credentials.revokeOthers(caller.user(), caller.secret()));
   }
 
   @POST

@@ -3,10 +3,13 @@ package dev.nerode.web.account;
 import dev.nerode.account.Account;
 import dev.nerode.account.Account.CreatesCourses;
 import dev.nerode.account.Accounts;
+import dev.nerode.account.Credentials;
+import dev.nerode.account.PersonalData;
 import dev.nerode.course.roster.PasswordLinks;
 import dev.nerode.http.Caller;
 import dev.nerode.http.Site;
 import dev.nerode.store.Input;
+import dev.nerode.text.Text;
 import dev.nerode.web.Forms;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
@@ -44,6 +47,8 @@ public class AdminPages {
   @Inject Forms forms;
   @Inject Accounts accounts;
   @Inject PasswordLinks links;
+  @Inject Credentials credentials;
+  @Inject PersonalData personalData;
 
   @GET
   public String list(@RestQuery @Nullable String q, @RestQuery @DefaultValue("1") int page) {
@@ -102,5 +107,25 @@ public class AdminPages {
   @Path("users/{user}/password-link")
   public Response passwordLink(long user) {
     return SecretPage.ofLink(links.forUser(caller.user(), user), site, PATH);
+  }
+
+  @POST
+  @Path("users/{user}/sign-out")
+  public Response signOut(long user) {
+    return forms.change(
+        PATH + "/users/" + user,
+        "profile.revoked-all",
+        () -> credentials.revokeAll(caller.user(), user));
+  }
+
+  @POST
+  @Path("users/{user}/erase")
+  public Response erase(long user, @RestForm @Nullable String username) {
+    return forms.attempt(
+        PATH + "/users/" + user,
+        () -> {
+          personalData.erase(caller.user(), user, username);
+          return forms.done(PATH, Text.of("profile.erased"));
+        });
   }
 }

@@ -76,7 +76,7 @@ public class JoinPage {
       @RestForm @Nullable String password,
       @RestForm @Nullable String again) {
     try {
-      caller.signIn(
+      caller.signInWithPassword(
           joining.register(code, username, name, PasswordPage.confirmed(password, again)));
       return welcome(joining.course(code));
     } catch (Refusal refusal) {

@@ -53,7 +53,7 @@ public class PasswordPage {
   public Response choose(
       String secret, @RestForm @Nullable String password, @RestForm @Nullable String again) {
     try {
-      caller.signIn(credentials.choosePassword(secret, confirmed(password, again)));
+      caller.signInWithPassword(credentials.choosePassword(secret, confirmed(password, again)));
       return forms.done("/", Text.of("profile.password-chosen"));
     } catch (Refusal refusal) {
       return Forms.again(

@@ -41,7 +41,7 @@ class LaunchCookies {
   }
 
   private Cookie cookie(String kind, String state, String value, int seconds) {
-    return caller.newCookie(name(kind, state), value).setPath("/lti").setMaxAge(seconds);
+    return caller.newCookie(name(kind, state), value).setMaxAge(seconds);
   }
 
   /** One for each login, since a page of the LMS may launch several at once. */

@@ -1,5 +1,7 @@
 package dev.nerode.web.lti;
 
+import dev.nerode.account.SecurityLog;
+import dev.nerode.account.SecurityLog.Event;
 import dev.nerode.course.Problems;
 import dev.nerode.course.Role;
 import dev.nerode.http.Caller;
@@ -108,6 +110,18 @@ public class LaunchPages {
 
   private Response admit(Launch launch, boolean framed) {
     Arrivals.Arrival arrival = arrivals.admit(launch);
+    SecurityLog.record(
+        Event.LMS_SIGN_IN,
+        "account",
+        arrival.user().id(),
+        "platform",
+        launch.platform().id(),
+        "course",
+        arrival.courseId(),
+        "role",
+        arrival.role(),
+        "address",
+        caller.address());
     if (framed) {
       caller.signInFramed(arrival.user());
     } else {

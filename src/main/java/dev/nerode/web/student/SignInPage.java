@@ -55,7 +55,7 @@ public class SignInPage {
       @RestForm @Nullable String password,
       @RestForm @Nullable String next) {
     try {
-      caller.signIn(signIn.check(username, password, caller.address()));
+      caller.signInWithPassword(signIn.check(username, password, caller.origin()));
       return Redirects.to(Redirects.local(next));
     } catch (Refusal refusal) {
       String page =

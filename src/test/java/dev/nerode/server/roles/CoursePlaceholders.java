@@ -46,6 +46,7 @@ class CoursePlaceholders implements Placeholders {
     all.put("submission", this::undecidedSubmission);
     all.put("regrade", this::readyRegrade);
     all.put("user", this::studentMadeHere);
+    all.put("usersName", scene -> scene.user(Actor.OWNER).username());
     all.put("username", scene -> fixtures.user().username());
     all.put("unused", scene -> Secrets.readable(12));
     all.put("password", scene -> Fixtures.PASSWORD);
