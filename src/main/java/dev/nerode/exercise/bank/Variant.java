@@ -11,6 +11,8 @@ import dev.nerode.exercise.Kind;
 import dev.nerode.exercise.Result;
 import dev.nerode.exercise.Task;
 import dev.nerode.notation.UnreadableInput;
+import dev.nerode.notation.described.DescriptionProse;
+import dev.nerode.notation.described.DescriptionReader;
 import dev.nerode.text.Faults;
 import dev.nerode.text.Feedback;
 import dev.nerode.text.Text;
@@ -18,6 +20,7 @@ import dev.nerode.text.Voice;
 import dev.nerode.theory.Budget;
 import dev.nerode.theory.SeededRandom;
 import dev.nerode.theory.WorkLimitExceeded;
+import dev.nerode.theory.described.DescribedLanguage;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
@@ -175,15 +178,23 @@ public final class Variant {
    * Puts the kind's own statement, and a generator's description, where the author asks for them.
    */
   private static Text filledIn(Text written, Fields fields, Task task) {
-    Text description =
-        fields.has("description")
-            ? fields.translated("description")
-            : Text.literal("{description}");
+    Text description = description(fields).orElse(Text.literal("{description}"));
     return voice ->
         written
             .in(voice)
             .replace("{description}", description.in(voice))
             .replace("{task}", task.statement().in(voice))
             .strip();
+  }
+
+  private static Optional<Text> description(Fields fields) {
+    if (fields.has("description")) {
+      return Optional.of(fields.translated("description"));
+    }
+    return fields.values().get("reference") instanceof String text
+            && DescriptionReader.recognizes(text)
+            && fields.machine("reference") instanceof DescribedLanguage described
+        ? Optional.of(DescriptionProse.of(described))
+        : Optional.empty();
   }
 }

@@ -2,6 +2,8 @@ package dev.nerode.exercise.grade;
 
 import dev.nerode.exercise.Result;
 import dev.nerode.text.Text;
+import dev.nerode.theory.Machine;
+import dev.nerode.theory.StateMachine;
 import java.util.List;
 import java.util.Optional;
 
@@ -13,10 +15,10 @@ public record Credit(double score, Text why) {
   /** For an answer that neither view finds close. */
   public static final Credit NONE = new Credit(0, Text.of("credit.none"));
 
-  /** For an answer that accepts every word, however few edits would mend it. */
+  /** For an answer that accepts every word. */
   public static final Credit ACCEPTS_EVERYTHING = new Credit(0, Text.of("credit.everything"));
 
-  /** For an answer that accepts no word, however few edits would mend it. */
+  /** For an answer that accepts no word. */
   public static final Credit ACCEPTS_NOTHING = new Credit(0, Text.of("credit.nothing"));
 
   /** An edit costs as much as this many states are worth, so one in four states leaves 0.625. */
@@ -32,6 +34,14 @@ public record Credit(double score, Text why) {
     return new Credit(
         Math.max(0, 1 - STATES_PER_EDIT * edits / weighedSize(answerSize, referenceSize)),
         Text.of("credit.edits", edits));
+  }
+
+  /**
+   * Whether a machine that accepts everything or nothing may do so by a slip. If one transition
+   * then mends it, it gets the credit for that edit.
+   */
+  public static boolean maySlipIntoTrivial(Machine answer) {
+    return answer instanceof StateMachine machine && machine.states().size() >= SMALL_MACHINE;
   }
 
   /** The most edits that still earn something; a search need not go deeper. */

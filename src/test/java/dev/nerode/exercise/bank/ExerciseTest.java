@@ -142,4 +142,13 @@ class ExerciseTest {
     return assertThrows(BadExercise.class, () -> Exercise.parse("bad", yaml).variant(0))
         .getMessage();
   }
+
+  @Test
+  void aStatementMayQuoteADescribedReference() {
+    String yaml =
+        "kind: construct\nanswer: dfa\nstatement: Take {description}.\nreference: |\n  type: properties\n  alphabet: a b\n  ends with ab";
+    assertEquals(
+        "Take the words over `{a, b}` that end with `ab`.",
+        Exercise.parse("t", yaml).variant(0).statement().in(Voice.ENGLISH));
+  }
 }

@@ -69,9 +69,14 @@ record Diagnosis(
     }
     if (acceptsNothing(budget)) {
       List<Feedback> why = whyNothing(budget);
-      return Credit.ACCEPTS_NOTHING
-          .appliedTo(result)
-          .plusHints(why.isEmpty() ? places(mend(1, FOR_A_HINT, budget)) : why);
+      boolean maySlip = Credit.maySlipIntoTrivial(answer);
+      List<Edit> edits =
+          why.isEmpty() ? mend(1, maySlip ? FOR_CREDIT : FOR_A_HINT, budget) : List.of();
+      Credit credit =
+          maySlip && edits.stream().anyMatch(this::changesAMove)
+              ? Credit.ofEdits(1, size(answer), size(reference))
+              : Credit.ACCEPTS_NOTHING;
+      return credit.appliedTo(result).plusHints(why).plusHints(places(edits));
     }
     Credit credit = byLengths(censuses);
     long effort = credit.score() >= NEARLY_RIGHT ? FOR_A_HINT : FOR_CREDIT;
@@ -88,6 +93,12 @@ record Diagnosis(
     return budget
         .attempt(effort, part -> new Mending(pair, differs, part).search(answer, mostEdits))
         .orElse(List.of());
+  }
+
+  private boolean changesAMove(Edit edit) {
+    return answer instanceof Pda own
+        && edit.result() instanceof Pda mended
+        && !own.moves().equals(mended.moves());
   }
 
   private static List<Feedback> places(List<Edit> edits) {

@@ -48,8 +48,15 @@ record Diagnosis(
             : answer.states().size();
     Optional<List<Edit>> edits =
         edits(deterministic, minimal, Credit.mostEdits(size, referenceSize));
+    boolean slipped =
+        Credit.maySlipIntoTrivial(written)
+            && demands.answer().formalism() != MachineType.GRAMMAR
+            && edits
+                .filter(found -> found.size() == 1 && found.get(0).sort() == Edit.Sort.TRANSITION)
+                .isPresent();
     Credit credit =
         trivial()
+            .filter(none -> !slipped)
             .orElseGet(
                 () ->
                     Credit.NONE
