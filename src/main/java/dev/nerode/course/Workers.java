@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.concurrent.Semaphore;
 import java.util.function.Function;
+import java.util.function.Supplier;
 
 /**
  * Lets work on automata use the processors, a bounded amount at a time. The work runs on the
@@ -55,6 +56,16 @@ public final class Workers {
       person.turn.release();
       leave(who, person);
     }
+  }
+
+  /** As {@link #run}, for long work that counts budgets of its own: it starts in the slow lane. */
+  public <T> T runLong(Object who, Supplier<T> work) {
+    return run(
+        who,
+        budget -> {
+          budget.spend(QUICK_UNITS);
+          return work.get();
+        });
   }
 
   /** How much work is running or waiting. */

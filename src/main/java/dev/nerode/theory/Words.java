@@ -24,6 +24,17 @@ public final class Words {
     return words;
   }
 
+  /** The first so many words in shortlex order; fewer only if the alphabet is empty. */
+  public static List<String> first(int count, Alphabet alphabet) {
+    List<String> words = new ArrayList<>(List.of(""));
+    for (int next = 0; next < words.size() && words.size() < count; next++) {
+      for (int symbol = 0; symbol < alphabet.size() && words.size() < count; symbol++) {
+        words.add(words.get(next) + alphabet.symbol(symbol));
+      }
+    }
+    return words;
+  }
+
   public static String reversed(String word) {
     return new StringBuilder(word).reverse().toString();
   }

@@ -2,6 +2,7 @@ package dev.nerode.web;
 
 import dev.nerode.account.User;
 import dev.nerode.course.Courses;
+import dev.nerode.course.authoring.Banks;
 import dev.nerode.http.Caller;
 import dev.nerode.text.Lang;
 import dev.nerode.text.Voice;
@@ -12,6 +13,7 @@ import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Named;
 import jakarta.persistence.PersistenceException;
 import java.util.List;
+import java.util.function.Predicate;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.jspecify.annotations.Nullable;
 
@@ -26,6 +28,7 @@ public class Visitor {
   private final RoutingContext request;
   private final Caller caller;
   private final Courses courses;
+  private final Banks banks;
   private final boolean openPractice;
   private @Nullable Voice notation;
 
@@ -33,10 +36,12 @@ public class Visitor {
       RoutingContext request,
       Caller caller,
       Courses courses,
+      Banks banks,
       @ConfigProperty(name = "nerode.practice") boolean openPractice) {
     this.request = request;
     this.caller = caller;
     this.courses = courses;
+    this.banks = banks;
     this.openPractice = openPractice;
   }
 
@@ -87,10 +92,18 @@ public class Visitor {
     return caller.user().name();
   }
 
-  /** An error page must be drawn even where the database cannot be asked. */
   public boolean isTeacher() {
+    return is(courses::teaches);
+  }
+
+  public boolean isAuthor() {
+    return is(banks::isAuthor);
+  }
+
+  /** An error page must be drawn even where the database cannot be asked. */
+  private boolean is(Predicate<User> such) {
     try {
-      return !Context.isOnEventLoopThread() && caller.find().filter(courses::teaches).isPresent();
+      return !Context.isOnEventLoopThread() && caller.find().filter(such).isPresent();
     } catch (PersistenceException databaseAway) {
       return false;
     }

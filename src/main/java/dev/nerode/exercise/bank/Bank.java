@@ -28,6 +28,17 @@ public final class Bank {
   /** The file, at the folder's top, that lists ready-made assignments. It is not an exercise. */
   public static final String SETS_FILE = "weeks.yaml";
 
+  /** The bundled bank's folders, in the order in which a course meets them. */
+  public static final List<String> TOPICS =
+      List.of(
+          "regular",
+          "transducers",
+          "context-free",
+          "parsing",
+          "turing",
+          "computability",
+          "other-models");
+
   private static final Pattern YAML_ENDING = Pattern.compile("\\.ya?ml$", Pattern.CASE_INSENSITIVE);
 
   private final Path root;

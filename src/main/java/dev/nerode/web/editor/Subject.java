@@ -2,6 +2,7 @@ package dev.nerode.web.editor;
 
 import dev.nerode.course.Practice;
 import dev.nerode.course.ProblemView;
+import dev.nerode.course.authoring.Library;
 import dev.nerode.exercise.AnswerForm;
 import dev.nerode.exercise.Block;
 import dev.nerode.exercise.Keywords;
@@ -55,6 +56,12 @@ public record Subject(
             String.valueOf(pick.seed()),
             pick.exerciseId()),
         drill.variant());
+  }
+
+  /** A variant that an author tries out. */
+  public static Subject of(Library.Opened opened, Variant variant) {
+    return of(
+        "bank " + opened.version() + " " + variant.seed() + " " + opened.exercise().id(), variant);
   }
 
   /** Any machine of that type, over any alphabet, as an author draws it. */

@@ -3,6 +3,7 @@ package dev.nerode.web.editor;
 import dev.nerode.course.Practice;
 import dev.nerode.course.ProblemView;
 import dev.nerode.course.Problems;
+import dev.nerode.course.authoring.Library;
 import dev.nerode.exercise.Keywords;
 import dev.nerode.exercise.Level;
 import dev.nerode.http.Caller;
@@ -21,14 +22,17 @@ import org.jspecify.annotations.Nullable;
 final class Subjects {
   private static final Pattern PROBLEM = Pattern.compile("problem (\\d{1,18})");
   private static final Pattern PRACTICE = Pattern.compile("practice (\\w+) (\\d{1,9}) (.+)");
+  private static final Pattern BANK = Pattern.compile("bank (\\d{1,9}) (-?\\d{1,18}) (.+)");
   private static final String FREE = "free ";
 
   private final Caller caller;
   private final Visitor visitor;
   private final Problems problems;
   private final Practice practice;
+  private final Library library;
 
-  Subjects(Caller caller, Visitor visitor, Problems problems, Practice practice) {
+  Subjects(Caller caller, Visitor visitor, Problems problems, Practice practice, Library library) {
+    this.library = library;
     this.caller = caller;
     this.visitor = visitor;
     this.problems = problems;
@@ -43,6 +47,13 @@ final class Subjects {
       ProblemView problem = problems.get(caller.user(), Long.parseLong(assigned.group(1)));
       visitor.speak(problem.notation().voice(visitor.lang()));
       return Subject.of(problem);
+    }
+    Matcher tried = BANK.matcher(given);
+    if (tried.matches()) {
+      Library.Opened opened =
+          library.open(caller.user(), tried.group(3), Integer.parseInt(tried.group(1)));
+      return Subject.of(
+          opened, library.variant(caller.user(), opened, Long.parseLong(tried.group(2))));
     }
     visitor.requirePractice();
     Matcher drill = PRACTICE.matcher(given);

@@ -23,7 +23,7 @@ public record Desk(
     String editor,
     boolean runsWords,
     Drafts.Draft draft) {
-  static Desk of(Variant variant, Subject subject, Editors editors, Drafts.Draft draft) {
+  public static Desk of(Variant variant, Subject subject, Editors editors, Drafts.Draft draft) {
     return new Desk(
         variant.statement(),
         variant.given(),

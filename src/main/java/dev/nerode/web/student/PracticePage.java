@@ -7,6 +7,7 @@ import dev.nerode.exercise.Block;
 import dev.nerode.exercise.Keywords;
 import dev.nerode.exercise.Level;
 import dev.nerode.exercise.Result;
+import dev.nerode.exercise.bank.Bank;
 import dev.nerode.exercise.bank.Exercise;
 import dev.nerode.store.Refusal;
 import dev.nerode.web.Redirects;
@@ -37,16 +38,6 @@ import org.jspecify.annotations.Nullable;
 @PermitAll
 @Produces(MediaType.TEXT_HTML)
 public class PracticePage {
-  /** In the order of a course. */
-  private static final List<String> TOPICS =
-      List.of(
-          "regular",
-          "transducers",
-          "context-free",
-          "parsing",
-          "turing",
-          "computability",
-          "other-models");
 
   /** A folder of the bank. */
   public record Topic(String name, List<Exercise> exercises) {}
@@ -78,7 +69,7 @@ public class PracticePage {
         Comparator.comparing(
             exercise -> exercise.title().in(visitor.voice()), Collator.getInstance(Locale.ROOT));
     List<Topic> topics =
-        TOPICS.stream()
+        Bank.TOPICS.stream()
             .map(
                 topic ->
                     new Topic(

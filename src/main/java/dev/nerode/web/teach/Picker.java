@@ -21,16 +21,6 @@ import java.util.stream.Stream;
  * @param titles by id, of those that are on offer and those that the assignment already has
  */
 public record Picker(List<Topic> topics, List<AssignmentSet> weeks, Map<String, Text> titles) {
-  /** In the order in which a course meets them. */
-  private static final List<String> BUNDLED_TOPICS =
-      List.of(
-          "regular",
-          "transducers",
-          "context-free",
-          "parsing",
-          "turing",
-          "computability",
-          "other-models");
 
   /** A folder of exercises. */
   public record Topic(Text title, List<Exercise> exercises) {}
@@ -39,7 +29,7 @@ public record Picker(List<Topic> topics, List<AssignmentSet> weeks, Map<String, 
   public static Picker of(List<Exercise> offered, List<Exercise> assigned, Voice voice) {
     Map<String, List<Exercise>> folders =
         new TreeMap<>(
-            Comparator.<String>comparingInt(BUNDLED_TOPICS::indexOf)
+            Comparator.<String>comparingInt(Bank.TOPICS::indexOf)
                 .thenComparing(Comparator.naturalOrder()));
     offered.stream()
         .sorted(
@@ -67,8 +57,6 @@ public record Picker(List<Topic> topics, List<AssignmentSet> weeks, Map<String, 
   }
 
   private static Text topicTitle(String topic) {
-    return BUNDLED_TOPICS.contains(topic)
-        ? Text.of("practice.topic-" + topic)
-        : Text.literal(topic);
+    return Bank.TOPICS.contains(topic) ? Text.of("practice.topic-" + topic) : Text.literal(topic);
   }
 }
