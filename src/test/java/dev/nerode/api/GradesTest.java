@@ -180,6 +180,20 @@ class GradesTest {
   }
 
   @Test
+  void anAssignmentThatWasReadCanBeSentBackUnchanged() {
+    String read =
+        setTerms(
+                Map.of(
+                    "due",
+                    "2031-02-03",
+                    "pools",
+                    List.of(Map.of("exercises", List.of(newExercise()), "choose", 1))))
+            .extract()
+            .asString();
+    assertEquals(read, fixtures.api(room.instructor()).body(read).put(assignment()).asString());
+  }
+
+  @Test
   void workCannotBeDeletedWithItsExerciseOrAssignment() {
     submit(Fixtures.RIGHT, Instant.now());
     staff(Map.of("title", "Other", "exercises", List.of(newExercise())))

@@ -112,6 +112,20 @@ class SubmissionsTest {
   }
 
   @Test
+  void aProblemThatIsFullOfLongAnswersStillTakesShortOnes() {
+    Classroom room = fixtures.classroom();
+    long problem = fixtures.problem(room.student(), room.assignmentId());
+    sql.update(
+        "insert into submission (problem_id, answer, received_at) values (?, repeat('x', 33000000), now())",
+        problem);
+    submit(room.student(), problem, Fixtures.RIGHT + " ".repeat(60_000), "")
+        .then()
+        .statusCode(409)
+        .body("code", equalTo("no-room"));
+    submit(room.student(), problem, Fixtures.RIGHT, "").then().body("verdict", equalTo("correct"));
+  }
+
+  @Test
   void parallelFirstVisitsDealOneProblem() {
     Classroom room = fixtures.classroom();
     assertEquals(
