@@ -6,7 +6,7 @@ import java.util.Set;
 /**
  * Every table that holds something about a person. A test fails when a table that leads to {@code
  * account} is in neither list. The export is for the person's own eyes, so each query names its
- * columns, and none gives a secret, a seed, a reference or anything about someone else.
+ * columns, and none gives a secret, a seed, another's reference or anything about someone else.
  */
 final class PersonalTables {
   /** Rows of a table. Each {@code ?} in the query stands for the account's id. */
@@ -77,7 +77,16 @@ final class PersonalTables {
               "lti_delivery",
               """
               select assignment_id, state, tried_at from lti_delivery join lti_link k on k.id = link_id
-              where account_id = ? order by link_id"""));
+              where account_id = ? order by link_id"""),
+          new Part(
+              "bank",
+              "select id, name, title, shared, deleted from bank where owner_id = ? order by id"),
+          new Part(
+              "bank_version",
+              """
+              select bank_id, path, number, current, published_at, source
+              from bank_version join bank b on b.id = bank_id join exercise_version v on v.id = version_id
+              where owner_id = ? order by 1, 2, 3"""));
 
   /** These are erased with the person, and not exported. */
   static final Set<String> WITHHELD =

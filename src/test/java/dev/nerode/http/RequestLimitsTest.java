@@ -6,6 +6,7 @@ import static org.hamcrest.Matchers.containsString;
 import static org.hamcrest.Matchers.equalTo;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.nerode.account.User;
 import dev.nerode.server.Fixtures;
@@ -16,6 +17,10 @@ import io.restassured.http.ContentType;
 import io.restassured.specification.RequestSpecification;
 import jakarta.inject.Inject;
 import java.io.ByteArrayInputStream;
+import java.net.URI;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
 import java.time.Instant;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -24,26 +29,34 @@ import org.junit.jupiter.api.Test;
 @QuarkusTest
 class RequestLimitsTest {
   @Inject Fixtures fixtures;
+  @Inject Site site;
   @Inject Rates rates;
   @Inject BodyRoom room;
 
   @Test
-  void aBodyThatIsTooLargeIsRefusedWithItsLimit() {
-    fixtures
-        .api(fixtures.user())
-        .body(json(10_000_001))
-        .post("/api/v1/tokens")
-        .then()
-        .statusCode(413)
-        .body("detail", containsString("10 MB"));
+  void aBodyThatIsTooLargeIsRefusedWithItsLimit() throws Exception {
+    HttpRequest request =
+        HttpRequest.newBuilder(URI.create(site.address("/api/v1/tokens")))
+            .header("Cookie", "nerode-session=" + fixtures.session(fixtures.user()))
+            .header("Content-Type", "application/json")
+            .POST(HttpRequest.BodyPublishers.ofByteArray(json(10_000_000)))
+            .version(HttpClient.Version.HTTP_1_1)
+            .build();
+    // RestAssured takes seconds over a body of this size.
+    HttpResponse<String> reply =
+        HttpClient.newHttpClient().send(request, HttpResponse.BodyHandlers.ofString());
+    assertEquals(413, reply.statusCode());
+    assertTrue(reply.body().contains("at most 10 MB"), reply::body);
+
     fixtures
         .visitor()
-        .formParam("username", "a".repeat(1_000_001))
+        .contentType(ContentType.URLENC)
+        .body("username=" + "a".repeat(1_000_000))
         .post("/login")
         .then()
         .statusCode(413)
         .contentType(ContentType.HTML)
-        .body(containsString("1 MB"));
+        .body(containsString("at most 1 MB"));
   }
 
   @Test
@@ -60,13 +73,18 @@ class RequestLimitsTest {
   @Test
   void largeBodiesWaitForRoomSmallOnesDoNotAndTheRoomIsGivenBack() {
     User user = fixtures.user();
-    RequestSpecification large = fixtures.browser(user).formParam("password", "a".repeat(200_000));
+    RequestSpecification large =
+        fixtures
+            .browser(user)
+            .contentType(ContentType.URLENC)
+            .body("password=" + "a".repeat(200_000));
     room.take(user.id(), BodyRoom.FOR_ONE - 100_000);
 
     large.post("/account/password").then().statusCode(429).header("Retry-After", "2");
     fixtures
         .browser(user)
-        .formParam("password", "a".repeat(60_000))
+        .contentType(ContentType.URLENC)
+        .body("password=" + "a".repeat(60_000))
         .post("/account/password")
         .then()
         .statusCode(303);

@@ -13,9 +13,8 @@ import java.util.Optional;
 @ApplicationScoped
 class AuthoredExercises implements ExerciseSource {
   private static final String VISIBLE =
-      """
-      select v.version_id from bank b join bank_version v on v.bank_id = b.id and v.current
-      where not b.deleted and (b.shared or b.owner_id = ?)""";
+      "select v.version_id from bank b join bank_version v on v.bank_id = b.id and v.current where "
+          + Banks.IS_VISIBLE;
 
   private final Sql sql;
   private final Catalog catalog;
@@ -35,6 +34,7 @@ class AuthoredExercises implements ExerciseSource {
             Long.class,
             VISIBLE + " and b.name = ? and v.path = ?",
             user.id(),
+            user.id(),
             id.substring(0, slash),
             AuthorBank.pathOf(id))
         .map(catalog::version);
@@ -42,6 +42,8 @@ class AuthoredExercises implements ExerciseSource {
 
   @Override
   public List<Exercise> all(User user) {
-    return sql.list(Long.class, VISIBLE, user.id()).stream().map(catalog::version).toList();
+    return sql.list(Long.class, VISIBLE, user.id(), user.id()).stream()
+        .map(catalog::version)
+        .toList();
   }
 }

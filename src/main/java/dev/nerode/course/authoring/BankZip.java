@@ -219,7 +219,7 @@ final class BankZip implements AutoCloseable {
   private static String plain(String name) {
     return Normalizer.normalize(name, Normalizer.Form.NFC)
         .replace('\\', '/')
-        .replaceFirst("^(\\.?/)+", "");
+        .replaceFirst("^(?:\\.?/)++", "");
   }
 
   private static String folderOf(String name) {

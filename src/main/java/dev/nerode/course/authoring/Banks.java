@@ -18,6 +18,18 @@ import org.jspecify.annotations.Nullable;
 /** A bank is its owner's alone, even against an admin, until it is shared with every author. */
 @ApplicationScoped
 public class Banks {
+  /**
+   * Whether a user, whose id is given twice, may see {@code bank b}. Someone who teaches one course
+   * and studies in another must not read the solutions of the second.
+   */
+  static final String IS_VISIBLE =
+      """
+      not b.deleted and (b.owner_id = ? or b.shared and not exists (
+        select from member m join assignment a on a.course_id = m.course_id
+        join item i on i.assignment_id = a.id join exercise_version e on e.id = i.version_id
+        where m.account_id = ? and m.active and m.role = 'STUDENT' and starts_with(e.exercise_id, b.name || '/')))
+      """;
+
   private static final int MOST_FOR_ONE = 100;
   private static final int LONGEST_TITLE = 100;
 
@@ -52,7 +64,11 @@ public class Banks {
         select b.id, b.name, b.title, b.shared, coalesce(a.name, ''), coalesce(b.owner_id = ?, false) as mine,
           (select count(*) from bank_version where bank_id = b.id and current)
         from bank b left join account a on a.id = b.owner_id
-        where not b.deleted and (b.shared or b.owner_id = ?) order by mine desc, b.id""",
+        where
+        """
+            + IS_VISIBLE
+            + "order by mine desc, b.id",
+        user.id(),
         user.id(),
         user.id());
   }
