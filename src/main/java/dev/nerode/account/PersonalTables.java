@@ -96,6 +96,8 @@ final class PersonalTables {
           // A regrade's working notes. What comes of them is in grading.
           "regrade_problem",
           "regrade_result",
+          // Only says that the staff have looked at an answer.
+          "seen_flag",
           // A ticket that lasts two hours.
           "lti_picker");
 

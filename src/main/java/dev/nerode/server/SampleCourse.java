@@ -9,6 +9,8 @@ import dev.nerode.course.Courses;
 import dev.nerode.course.Members;
 import dev.nerode.course.Plan;
 import dev.nerode.course.Role;
+import dev.nerode.course.authoring.Banks;
+import dev.nerode.course.authoring.Publishing;
 import dev.nerode.course.roster.Joining;
 import dev.nerode.store.Jobs;
 import dev.nerode.store.Secrets;
@@ -31,6 +33,21 @@ final class SampleCourse {
   /** Any fixed number: servers that start together take this lock in turn. */
   private static final long LOCK = 0x64656d6f;
 
+  /** The sample instructor's own. It is fixed, so its wrong answers fall into groups. */
+  private static final String OWN_EXERCISE =
+      """
+      kind: construct
+      answer: dfa
+      level: easy
+      title: {en: Never three in a row, es: Nunca tres seguidas}
+      description:
+        en: the words over {a, b} that do not contain `aaa`
+        es: las palabras sobre {a, b} que no contienen `aaa`
+      reference: |
+        type: regex
+        (b + ab + aab)*(ε + a + aa)
+      """;
+
   private final Sql sql;
   private final Accounts accounts;
   private final Courses courses;
@@ -39,6 +56,8 @@ final class SampleCourse {
   private final Joining joining;
   private final Jobs jobs;
   private final SampleWork work;
+  private final Banks banks;
+  private final Publishing publishing;
 
   SampleCourse(
       Sql sql,
@@ -48,7 +67,9 @@ final class SampleCourse {
       Assignments assignments,
       Joining joining,
       Jobs jobs,
-      SampleWork work) {
+      SampleWork work,
+      Banks banks,
+      Publishing publishing) {
     this.sql = sql;
     this.accounts = accounts;
     this.courses = courses;
@@ -57,6 +78,8 @@ final class SampleCourse {
     this.joining = joining;
     this.jobs = jobs;
     this.work = work;
+    this.banks = banks;
+    this.publishing = publishing;
   }
 
   /** Adds it unless it is there, and returns the password of its two logins. */
@@ -95,19 +118,22 @@ final class SampleCourse {
               CreatesCourses.NO);
       members.enrol(course, classmate.id(), Role.STUDENT);
     }
-    plans().forEach(plan -> assignments.create(instructor, course, plan));
+    long bank = banks.create(instructor, "Sample bank").id();
+    plans(publishing.publish(instructor, bank, "", OWN_EXERCISE, 0))
+        .forEach(plan -> assignments.create(instructor, course, plan));
     sql.update("insert into sample_course values (?, ?)", course, password);
     jobs.schedule(work.of(course), Instant.now());
     return password;
   }
 
   /** Two that have closed, two that are open, and one that has not opened. */
-  private static List<Plan> plans() {
+  private static List<Plan> plans(String ownExercise) {
     return List.of(
         plan(
             "1. Finite automata",
             -35,
             -21,
+            ownExercise,
             "regular/dfa-ends-with",
             "regular/dfa-for-description",
             "regular/trace-dfa"),

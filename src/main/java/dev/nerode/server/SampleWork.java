@@ -10,6 +10,7 @@ import dev.nerode.course.ProblemView;
 import dev.nerode.course.Problems;
 import dev.nerode.course.Submissions;
 import dev.nerode.course.Terms;
+import dev.nerode.exercise.bank.Variant;
 import dev.nerode.store.Jobs;
 import dev.nerode.store.Sql;
 import dev.nerode.text.Voice;
@@ -17,9 +18,12 @@ import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Random;
+import java.util.Set;
 
 /**
  * Has the sample classmates do their homework, in the background. They send damaged solutions and
@@ -28,6 +32,9 @@ import java.util.Random;
 @Singleton
 final class SampleWork implements Jobs.Source {
   private static final int MOST_ATTEMPTS = 4;
+
+  /** On conversions, these first send a classmate's solution, so that there is a flag to see. */
+  private static final Set<String> BORROWERS = Set.of("demo-classmate-07", "demo-classmate-15");
 
   private final OneTimeTask<Void> task =
       Tasks.oneTime("sample-work").execute((job, context) -> run(Long.parseLong(job.getId())));
@@ -60,6 +67,7 @@ final class SampleWork implements Jobs.Source {
             where m.course_id = ? and m.active and a.username like 'demo-%' and m.role = 'STUDENT' order by a.id""",
             courseId);
     Random chance = new Random(courseId);
+    Map<Long, Variant> lastDealt = new HashMap<>();
     for (User classmate : classmates) {
       double skill = 0.2 + 0.6 * chance.nextDouble();
       for (AssignmentView assignment : problems.agenda(classmate)) {
@@ -67,8 +75,15 @@ final class SampleWork implements Jobs.Source {
             && chance.nextDouble() < chanceOfStarting(classmate, assignment, skill)) {
           Instant start = sitsDown(assignment.terms(), chance);
           for (ProblemView problem : problems.of(classmate, assignment.id())) {
+            Variant neighbours = lastDealt.put(problem.itemId(), problem.variant());
             // A job that was cut off starts again, and passes over what it had begun.
             if (problem.standing().attempts() == 0) {
+              if (neighbours != null
+                  && neighbours.kind().equals("convert")
+                  && BORROWERS.contains(classmate.username())) {
+                submissions.submit(
+                    classmate, problem.id(), neighbours.solution().in(Voice.ENGLISH), null, start);
+              }
               attempt(classmate, problem, skill, start, chance);
             }
           }

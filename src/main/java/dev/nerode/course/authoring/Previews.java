@@ -48,7 +48,7 @@ public final class Previews {
   private Preview shown(User user, Function<Budget, Preview> work) {
     banks.requireAuthor(user);
     try {
-      return workers.run(user.id(), work);
+      return workers.run(user.id(), budget -> Fault.guard(() -> work.apply(budget)));
     } catch (BadExercise e) {
       throw new Unsound(List.of(Fault.in("", e)));
     }

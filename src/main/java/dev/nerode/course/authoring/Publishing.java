@@ -155,7 +155,9 @@ public final class Publishing {
   private void check(User user, Exercise exercise) {
     Optional<BadExercise> fault =
         workers.runLong(
-            user.id(), () -> ExerciseCheck.of(exercise, ExerciseCheck.DEFAULT_SEEDS).fault());
+            user.id(),
+            () ->
+                Fault.guard(() -> ExerciseCheck.of(exercise, ExerciseCheck.DEFAULT_SEEDS)).fault());
     if (fault.isPresent()) {
       throw fault.get();
     }

@@ -137,7 +137,7 @@ public class EditorPages {
     if (manuscript.bankId() != 0) {
       return manuscript;
     }
-    String title = Text.of("author.first-bank", caller.user().username()).in(visitor.voice());
+    String title = Text.of("author.first-bank").in(visitor.voice());
     return manuscript.inBank(
         ownBanks().stream().findFirst().orElseGet(() -> banks.create(caller.user(), title)).id());
   }

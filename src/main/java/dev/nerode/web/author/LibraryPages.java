@@ -2,7 +2,9 @@ package dev.nerode.web.author;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.nerode.course.Courses;
 import dev.nerode.course.Drafts;
+import dev.nerode.course.Role;
 import dev.nerode.course.authoring.AuthorBank;
 import dev.nerode.course.authoring.Banks;
 import dev.nerode.course.authoring.Library;
@@ -55,7 +57,11 @@ public class LibraryPages {
         Search search, int found, List<Shelf> shelves, Choices choices);
 
     static native TemplateInstance exercise(
-        Library.Opened opened, String address, Preview preview, Desk desk);
+        Library.Opened opened,
+        String address,
+        Preview preview,
+        Desk desk,
+        List<Courses.Listed> courses);
 
     private Templates() {}
   }
@@ -63,6 +69,7 @@ public class LibraryPages {
   @Inject Caller caller;
   @Inject Visitor visitor;
   @Inject Banks banks;
+  @Inject Courses courses;
   @Inject Library library;
   @Inject Previews previews;
   @Inject Editors editors;
@@ -130,6 +137,10 @@ public class LibraryPages {
     Desk desk =
         Desk.of(variant, Subject.of(opened, variant), editors, new Drafts.Draft(typed, "", 0));
     String address = path(opened.exercise().id()) + "&version=" + opened.version();
-    return Templates.exercise(opened, address, preview, desk).render();
+    List<Courses.Listed> taught =
+        courses.of(caller.user()).stream()
+            .filter(course -> course.role() == Role.INSTRUCTOR)
+            .toList();
+    return Templates.exercise(opened, address, preview, desk, taught).render();
   }
 }

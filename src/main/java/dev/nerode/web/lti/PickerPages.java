@@ -7,6 +7,7 @@ import dev.nerode.course.Assignments;
 import dev.nerode.course.Catalog;
 import dev.nerode.course.Plan;
 import dev.nerode.course.Role;
+import dev.nerode.course.authoring.Banks;
 import dev.nerode.exercise.bank.Exercise;
 import dev.nerode.http.CrossSite;
 import dev.nerode.http.SecurityHeaders;
@@ -68,6 +69,7 @@ public class PickerPages {
   @Inject Assignments assignments;
   @Inject Access access;
   @Inject Catalog catalog;
+  @Inject Banks banks;
   @Inject Visitor visitor;
 
   /** Answers with the {@code assignment} that is named, with a new one, or with none. */
@@ -158,7 +160,8 @@ public class PickerPages {
   private String render(Pickers.Session session, Draft draft, @Nullable Text fault) {
     User user = session.user();
     String course = access.course(user, session.courseId(), Role.INSTRUCTOR).name;
-    List<Picker.Topic> topics = Picker.of(catalog.all(user), List.of(), visitor.voice()).topics();
+    List<Picker.Topic> topics =
+        Picker.of(catalog.all(user), List.of(), banks.of(user), visitor.voice()).topics();
     return Templates.picker(
             session, course, assignments.of(user, session.courseId()), topics, draft, fault)
         .render();

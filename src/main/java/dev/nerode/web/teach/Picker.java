@@ -1,5 +1,6 @@
 package dev.nerode.web.teach;
 
+import dev.nerode.course.authoring.AuthorBank;
 import dev.nerode.exercise.bank.AssignmentSet;
 import dev.nerode.exercise.bank.Bank;
 import dev.nerode.exercise.bank.Exercise;
@@ -26,7 +27,8 @@ public record Picker(List<Topic> topics, List<AssignmentSet> weeks, Map<String, 
   public record Topic(Text title, List<Exercise> exercises) {}
 
   /** The instructor's own folders come first. */
-  public static Picker of(List<Exercise> offered, List<Exercise> assigned, Voice voice) {
+  public static Picker of(
+      List<Exercise> offered, List<Exercise> assigned, List<AuthorBank> banks, Voice voice) {
     Map<String, List<Exercise>> folders =
         new TreeMap<>(
             Comparator.<String>comparingInt(Bank.TOPICS::indexOf)
@@ -46,7 +48,7 @@ public record Picker(List<Topic> topics, List<AssignmentSet> weeks, Map<String, 
         .forEach(exercise -> titles.put(exercise.id(), exercise.title()));
     return new Picker(
         folders.entrySet().stream()
-            .map(folder -> new Topic(topicTitle(folder.getKey()), folder.getValue()))
+            .map(folder -> new Topic(topicTitle(folder.getKey(), banks), folder.getValue()))
             .toList(),
         Bank.bundled().sets(),
         titles);
@@ -56,7 +58,14 @@ public record Picker(List<Topic> topics, List<AssignmentSet> weeks, Map<String, 
     return titles.getOrDefault(id, Text.literal(id));
   }
 
-  private static Text topicTitle(String topic) {
-    return Bank.TOPICS.contains(topic) ? Text.of("practice.topic-" + topic) : Text.literal(topic);
+  private static Text topicTitle(String topic, List<AuthorBank> banks) {
+    return Bank.TOPICS.contains(topic)
+        ? Text.of("practice.topic-" + topic)
+        : Text.literal(
+            banks.stream()
+                .filter(bank -> bank.name().equals(topic))
+                .map(bank -> bank.mine() ? bank.title() : bank.title() + " · " + bank.owner())
+                .findFirst()
+                .orElse(topic));
   }
 }

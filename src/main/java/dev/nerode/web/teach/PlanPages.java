@@ -8,6 +8,7 @@ import dev.nerode.course.Catalog;
 import dev.nerode.course.Plan;
 import dev.nerode.course.Role;
 import dev.nerode.course.Workers;
+import dev.nerode.course.authoring.Banks;
 import dev.nerode.exercise.bank.Bank;
 import dev.nerode.exercise.bank.Exercise;
 import dev.nerode.exercise.bank.Variant;
@@ -59,6 +60,7 @@ public class PlanPages {
   @Inject Figures figures;
   @Inject Access access;
   @Inject Catalog catalog;
+  @Inject Banks banks;
   @Inject Workers workers;
   @Inject Assignments assignments;
 
@@ -148,6 +150,10 @@ public class PlanPages {
                 .map(Assignments.Entry::exercise)
                 .toList();
     return Templates.plan(
-        frame, assignment, form, Picker.of(catalog.all(user), assigned, visitor.voice()), fault);
+        frame,
+        assignment,
+        form,
+        Picker.of(catalog.all(user), assigned, banks.of(user), visitor.voice()),
+        fault);
   }
 }
