@@ -1,5 +1,6 @@
 package dev.nerode.bench;
 
+import dev.nerode.bench.load.LoadBenchmark;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
@@ -11,6 +12,7 @@ import org.openjdk.jmh.runner.options.OptionsBuilder;
 
 /**
  * Runs the benchmark classes whose names match its argument, and prints each figure by its target.
+ * The argument {@code load}, or {@code load:PART,PART}, runs the {@link LoadBenchmark} instead.
  */
 public final class Benchmarks {
   private record Suite(Class<?> benchmarks, List<Target> targets) {}
@@ -25,7 +27,12 @@ public final class Benchmarks {
 
   private Benchmarks() {}
 
-  public static void main(String[] arguments) throws RunnerException {
+  public static void main(String[] arguments) throws Exception {
+    List<String> words = List.of(String.join("", arguments).split("[:,]", -1));
+    if (words.get(0).equals("load")) {
+      LoadBenchmark.main(words.stream().skip(1).toArray(String[]::new));
+      return;
+    }
     Pattern wanted = Pattern.compile(arguments.length == 0 ? "." : arguments[0]);
     List<String> rows = new ArrayList<>();
     for (Suite suite : SUITES) {

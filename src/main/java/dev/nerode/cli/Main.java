@@ -2,6 +2,7 @@ package dev.nerode.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.nerode.server.CannotStart;
 import io.quarkus.runtime.annotations.QuarkusMain;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
@@ -60,7 +61,9 @@ public final class Main {
         (failure, command, parsed) -> {
           err.println(
               "nerode: "
-                  + (failure instanceof BadCall ? failure.getMessage() : failure.toString()));
+                  + (failure instanceof BadCall || failure instanceof CannotStart
+                      ? failure.getMessage()
+                      : failure.toString()));
           return BAD_CALL;
         });
     int code = line.execute(arguments);
@@ -83,6 +86,8 @@ public final class Main {
   private static Map<String, Class<?>> commands() {
     Map<String, Class<?>> commands = new LinkedHashMap<>();
     commands.put("serve", ServeCommand.class);
+    commands.put("backup", BackupCommand.class);
+    commands.put("restore", RestoreCommand.class);
     commands.put("list", ListCommand.class);
     commands.put("generate", GenerateCommand.class);
     commands.put("explain", ExplainCommand.class);

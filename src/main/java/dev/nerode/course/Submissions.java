@@ -47,6 +47,7 @@ public final class Submissions {
   private final Grades grades;
   private final Gradings gradings;
   private final History history;
+  private final GradingMeters meters;
 
   Submissions(
       Sql sql,
@@ -54,13 +55,15 @@ public final class Submissions {
       Workers workers,
       Grades grades,
       Gradings gradings,
-      History history) {
+      History history,
+      GradingMeters meters) {
     this.sql = sql;
     this.catalog = catalog;
     this.workers = workers;
     this.grades = grades;
     this.gradings = gradings;
     this.history = history;
+    this.meters = meters;
   }
 
   /**
@@ -133,6 +136,7 @@ public final class Submissions {
               }
               long id =
                   gradings.first(seat, sent.answer(), sent.arrived(), sent.key(), result, stored);
+              meters.stored(result.verdict());
               if (result.verdict().costsAttempt()) {
                 Standing after =
                     seat.standing()
@@ -157,10 +161,13 @@ public final class Submissions {
   private Result grade(Seat seat, Variant variant, Sent sent) {
     try {
       Limits.BYTES.check(sent.length());
-      return workers.run(seat.accountId(), budget -> variant.grade(sent.answer(), budget));
+      return workers.run(
+          seat.accountId(),
+          budget -> meters.time(variant.kind(), () -> variant.grade(sent.answer(), budget)));
     } catch (UnreadableInput tooLarge) {
       return Result.invalid(tooLarge.feedback());
     } catch (Refusal overload) {
+      meters.turnedAway();
       if (seat.terms().due() != null) {
         sql.update(
             "insert into arrival values (?, ?, ?) on conflict do nothing",

@@ -41,8 +41,8 @@ final class Cluster {
     this.binaries = PostgresBinaries.folder(root, data);
   }
 
-  /** Creates the database if there is none, and returns its password. */
-  String prepare() throws IOException, InterruptedException {
+  /** Creates the database if there is none. */
+  void prepare() throws IOException, InterruptedException {
     Path passwordFile = data.resolve("password");
     if (!Files.exists(files)) {
       String password = Secrets.random();
@@ -54,7 +54,24 @@ final class Cluster {
       create(password);
     }
     handOver(files);
-    return Files.readString(passwordFile).strip();
+  }
+
+  private String password() throws IOException {
+    return Files.readString(data.resolve("password")).strip();
+  }
+
+  Database at(int port) throws IOException {
+    return new Database("jdbc:postgresql://127.0.0.1:" + port + "/postgres", USER, password());
+  }
+
+  /** The port of the PostgreSQL that runs on these files, which is on its process file's line 4. */
+  Optional<Integer> port() throws IOException {
+    return leftOver().isEmpty()
+        ? Optional.empty()
+        : Files.readAllLines(files.resolve("postmaster.pid")).stream()
+            .skip(3)
+            .findFirst()
+            .map(line -> Integer.valueOf(line.strip()));
   }
 
   /** Works in a draft folder, so that a start that is killed halfway leaves no broken database. */

@@ -3,6 +3,8 @@ package dev.nerode.server;
 import dev.nerode.text.Lang;
 import dev.nerode.text.Text;
 import dev.nerode.text.Voice;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.NoSuchFileException;
 import java.util.Locale;
 
 /** Speaks to whoever started the server, in the language of their system. */
@@ -15,5 +17,20 @@ final class Console {
 
   static void say(String key, Object... arguments) {
     System.out.println(words(Text.of(key, arguments)));
+  }
+
+  static void warn(String key, Object... arguments) {
+    System.err.println(words(Text.of(key, arguments)));
+  }
+
+  /** What went wrong, in one line. */
+  static String cause(Exception failure) {
+    if (failure instanceof NoSuchFileException) {
+      return words(Text.of("server.no-such-file"));
+    }
+    if (failure instanceof AccessDeniedException) {
+      return words(Text.of("server.access-denied"));
+    }
+    return String.valueOf(failure.getMessage()).lines().findFirst().orElse("");
   }
 }

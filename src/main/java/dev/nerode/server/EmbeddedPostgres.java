@@ -6,6 +6,7 @@ import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.nio.channels.FileChannel;
 import java.nio.channels.OverlappingFileLockException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.sql.SQLException;
@@ -37,12 +38,11 @@ public final class EmbeddedPostgres implements AutoCloseable {
     this.lock = lock;
     cluster = new Cluster(data);
     stopLeftOver(cluster);
-    String password = cluster.prepare();
+    cluster.prepare();
     try (ServerSocket free = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
       port = free.getLocalPort();
     }
-    database =
-        new Database("jdbc:postgresql://127.0.0.1:" + port + "/postgres", Cluster.USER, password);
+    database = cluster.at(port);
     running = launch();
   }
 
@@ -65,7 +65,21 @@ public final class EmbeddedPostgres implements AutoCloseable {
         throw e;
       }
     } catch (IOException | InterruptedException e) {
-      throw new CannotStart("server.bad-data", data, e);
+      throw new CannotStart("server.bad-data", data, Console.cause(e));
+    }
+  }
+
+  /** The database in that folder if it is running, and empty if it is there but stopped. */
+  static Optional<Database> inUse(Path data) {
+    if (!Files.exists(data.resolve("password"))) {
+      throw new CannotStart("server.nothing-stored", data);
+    }
+    try {
+      Cluster cluster = new Cluster(data);
+      Optional<Integer> port = cluster.port();
+      return port.isPresent() ? Optional.of(cluster.at(port.get())) : Optional.empty();
+    } catch (IOException e) {
+      throw new CannotStart("server.bad-data", data, Console.cause(e));
     }
   }
 

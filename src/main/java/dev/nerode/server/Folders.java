@@ -29,6 +29,9 @@ final class Folders {
 
   /** Makes a folder that only its owner can enter. One that is already in use is left as it is. */
   static Path createPrivate(Path folder) throws IOException {
+    if (Files.isRegularFile(folder)) {
+      throw new CannotStart("server.data-is-file", folder);
+    }
     Files.createDirectories(folder);
     try (Stream<Path> entries = Files.list(folder)) {
       if (entries.findAny().isEmpty() && Files.getOwner(folder).getName().equals(me())) {

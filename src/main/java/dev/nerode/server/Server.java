@@ -4,6 +4,7 @@ import io.quarkus.runtime.Quarkus;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
+import java.sql.Connection;
 import java.sql.SQLException;
 import java.util.concurrent.atomic.AtomicInteger;
 
@@ -19,11 +20,10 @@ public final class Server {
   public static int serve(boolean demo) {
     try {
       Settings settings = Settings.read(System.getenv());
-      if (settings.outside().isPresent()) {
-        return run(settings, reachable(settings.outside().get()), demo);
-      }
-      try (EmbeddedPostgres postgres = EmbeddedPostgres.start(settings.data())) {
-        return run(settings, postgres.database(), demo);
+      requireFreePort(settings);
+      try (OpenDatabase open = OpenDatabase.own(settings)) {
+        requireFit(open.database());
+        return run(settings, open.database(), demo);
       }
     } catch (CannotStart e) {
       System.err.println(e.getMessage());
@@ -32,7 +32,6 @@ public final class Server {
   }
 
   private static int run(Settings settings, Database database, boolean demo) {
-    requireFreePort(settings);
     settings.properties(demo).forEach(System::setProperty);
     database.properties().forEach(System::setProperty);
     AtomicInteger exitCode = new AtomicInteger();
@@ -44,20 +43,19 @@ public final class Server {
     try {
       new ServerSocket(settings.port(), 1, InetAddress.getByName(settings.host())).close();
     } catch (IOException e) {
-      throw new CannotStart("server.cannot-listen", settings.host(), settings.port(), cause(e));
+      throw new CannotStart(
+          "server.cannot-listen", settings.host(), settings.port(), Console.cause(e));
     }
   }
 
-  private static Database reachable(Database database) {
-    try {
-      database.connect().close();
-      return database;
+  /** Says in one line what would otherwise end the migrations with a stack trace. */
+  private static void requireFit(Database database) {
+    try (Connection connection = database.connect()) {
+      Schema schema = new Schema(connection);
+      schema.requireUsable(database);
+      Schema.requireKnown(schema.migrations(), database);
     } catch (SQLException e) {
-      throw new CannotStart("server.cannot-connect", database, cause(e));
+      throw new CannotStart("server.cannot-connect", database, Console.cause(e));
     }
-  }
-
-  private static String cause(Exception e) {
-    return String.valueOf(e.getMessage()).lines().findFirst().orElse("");
   }
 }

@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.Function;
 import org.postgresql.Driver;
 
@@ -40,6 +41,13 @@ public record Settings(
     Optional<String> adminPassword = setting.apply("NERODE_ADMIN_PASSWORD");
     if (adminPassword.filter(password -> !Passwords.isAcceptable(password)).isPresent()) {
       throw new CannotStart("server.bad-admin-password", Passwords.SHORTEST, Passwords.LONGEST);
+    }
+    if (setting.apply("NERODE_DB_URL").isEmpty()) {
+      refuseStrayDatabaseSettings(environment);
+    }
+    // Metrics reads it as nerode.metrics.token.
+    if (!setting.apply("NERODE_METRICS_TOKEN").map(Settings::isToken).orElse(true)) {
+      throw new CannotStart("server.bad-metrics-token");
     }
     return new Settings(
         host,
@@ -83,6 +91,21 @@ public record Settings(
   /** Keeps the configuration from reading <code>${...}</code> in a value as an expression. */
   static String verbatim(String value) {
     return value.replace("$", "\\$");
+  }
+
+  /** Whoever set one meant an outside database, and would not look for the grades in ours. */
+  private static void refuseStrayDatabaseSettings(Map<String, String> environment) {
+    new TreeMap<>(environment)
+        .forEach(
+            (name, value) -> {
+              if (name.matches("NERODE_(DB|DATABASE|JDBC).*") && !value.isBlank()) {
+                throw new CannotStart("server.no-db-url", name);
+              }
+            });
+  }
+
+  private static boolean isToken(String value) {
+    return value.strip().matches("[\\w.~+/=-]{16,}");
   }
 
   private static int port(String value) {

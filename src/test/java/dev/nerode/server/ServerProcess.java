@@ -23,6 +23,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
 
 /**
  * The packaged server as a process of its own, for an {@code *IT}. It can be stopped and started.
@@ -54,26 +55,19 @@ public final class ServerProcess implements AutoCloseable {
 
   /** Runs {@code serve} with these options, and waits until it is ready. */
   public ServerProcess start(String... options) throws IOException {
-    List<String> command =
-        new ArrayList<>(
-            List.of(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-XX:TieredStopAtLevel=1",
-                "-Duser.language=en",
-                "-jar",
-                "target/quarkus-app/quarkus-run.jar",
-                "serve"));
-    command.addAll(List.of(options));
-    ProcessBuilder builder =
-        new ProcessBuilder(command).redirectErrorStream(true).redirectOutput(log().toFile());
-    builder.environment().keySet().removeIf(name -> name.startsWith("NERODE_"));
-    builder.environment().putAll(settings);
-    process = builder.start();
+    launch(Stream.concat(Stream.of("serve"), Stream.of(options)).toList());
     await()
         .atMost(Duration.ofMinutes(2))
         .until(() -> !process.isAlive() || (output().contains("is ready at") && isReady()));
     assertTrue(process.isAlive(), this::output);
     return this;
+  }
+
+  /** Runs a command with the same settings, and returns its exit code. */
+  public int run(String... arguments) throws IOException, InterruptedException {
+    launch(List.of(arguments));
+    assertTrue(process.waitFor(1, TimeUnit.MINUTES), this::output);
+    return process.exitValue();
   }
 
   /** As {@code kill -9}. */
@@ -137,6 +131,23 @@ public final class ServerProcess implements AutoCloseable {
     }
   }
 
+  private void launch(List<String> arguments) throws IOException {
+    List<String> command =
+        new ArrayList<>(
+            List.of(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-XX:TieredStopAtLevel=1",
+                "-Duser.language=en",
+                "-jar",
+                "target/quarkus-app/quarkus-run.jar"));
+    command.addAll(arguments);
+    ProcessBuilder builder =
+        new ProcessBuilder(command).redirectErrorStream(true).redirectOutput(log().toFile());
+    builder.environment().keySet().removeIf(name -> name.startsWith("NERODE_"));
+    builder.environment().putAll(settings);
+    process = builder.start();
+  }
+
   private RequestSpecification api() {
     return RestAssured.given()
         .baseUri("http://127.0.0.1")
@@ -149,7 +160,7 @@ public final class ServerProcess implements AutoCloseable {
     return folder.resolve("server-" + port + ".log");
   }
 
-  private boolean isReady() throws InterruptedException {
+  boolean isReady() throws InterruptedException {
     try {
       HttpRequest request = HttpRequest.newBuilder(URI.create(url() + "/q/health/ready")).build();
       return HTTP.send(request, HttpResponse.BodyHandlers.discarding()).statusCode() == 200;
