@@ -7,11 +7,11 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 
 import dev.nerode.account.User;
-import dev.nerode.course.Assignments;
 import dev.nerode.course.Plan;
 import dev.nerode.course.Role;
 import dev.nerode.notation.MachineReader;
 import dev.nerode.server.Fixtures;
+import dev.nerode.store.Sql;
 import dev.nerode.theory.StateMachine;
 import io.quarkus.test.junit.QuarkusTest;
 import io.restassured.RestAssured;
@@ -22,6 +22,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
 import org.jsoup.nodes.Element;
@@ -29,7 +30,7 @@ import org.junit.jupiter.api.Test;
 
 /** The student's pages with no script, and what they refuse. */
 @QuarkusTest
-class PagesOverHttpTest {
+class PagesOverHttpTest extends PageTest {
   private static final String MINIMIZE =
       """
       kind: minimize
@@ -41,8 +42,7 @@ class PagesOverHttpTest {
         q, a -> q
       """;
 
-  @Inject Fixtures fixtures;
-  @Inject Assignments assignments;
+  @Inject Sql sql;
 
   private Document page(User user, String path) {
     return Jsoup.parse(
@@ -67,31 +67,9 @@ class PagesOverHttpTest {
         .then();
   }
 
-  private long assign(
-      Fixtures.Classroom room, String yaml, Integer attempts, String feedback, String solutions) {
-    Plan plan =
-        new Plan(
-            "Quiz",
-            List.of(fixtures.exercise(yaml)),
-            null,
-            null,
-            null,
-            null,
-            null,
-            null,
-            null,
-            attempts,
-            null,
-            feedback,
-            solutions,
-            null);
-    return fixtures.problem(
-        room.student(), assignments.create(room.instructor(), room.courseId(), plan).id);
-  }
-
   @Test
   void aPlainFormCountsOnceAndKeepsAnAnswerThatIsRefused() {
-    Fixtures.Classroom room = fixtures.classroom();
+    room = fixtures.classroom();
     User student = room.student();
     String path = "/problems/" + assign(room, Fixtures.ENDS_IN_A, 1, "hints", "when-done");
     fixtures.browser(student).get(path + "/solution").then().statusCode(403);
@@ -118,7 +96,7 @@ class PagesOverHttpTest {
 
   @Test
   void aPageSaysNoMoreThanTheFeedbackLevelAllows() {
-    Fixtures.Classroom room = fixtures.classroom();
+    room = fixtures.classroom();
     String path = "/problems/" + assign(room, Fixtures.ENDS_IN_A, null, "verdict", "never");
     post(room.student(), path, Map.of("answer", Fixtures.WRONG));
     Document page = page(room.student(), path);
@@ -128,8 +106,69 @@ class PagesOverHttpTest {
   }
 
   @Test
+  void latenessPoolsAndWhatTheStaffDidAllShow() {
+    room = fixtures.classroom();
+    User student = room.student();
+    List<String> pool = List.of(fixtures.exercise(Fixtures.ENDS_IN_A), "regular/minimize-dfa");
+    Plan plan =
+        new Plan(
+            "Overdue",
+            null,
+            null,
+            List.of(new Plan.PoolPlan(pool, 1, 2.5, false)),
+            null,
+            null,
+            "2020-01-01",
+            "2999-01-01",
+            20,
+            3,
+            "last",
+            null,
+            null,
+            true);
+    long assignment = assignments.create(room.instructor(), room.courseId(), plan).id;
+    long id = fixtures.problem(student, assignment);
+    String path = "/problems/" + id;
+    post(student, path, Map.of("answer", Fixtures.RIGHT));
+    assertEquals("Score: 80%", page(student, path).select("#heading .badge").text());
+    sql.update(
+        "update submission set comment = '<b>Neat</b>', reviewed_score = 0.5 where problem_id = ?",
+        id);
+    sql.update(
+        "update standing set override = 0.9, override_comment = 'Was ill.' where account_id = ?",
+        student.id());
+
+    assertShows(
+        page(student, path),
+        "A late answer loses 20%",
+        "2 attempts left",
+        "<b>Neat</b>",
+        "given this answer 50%",
+        "set your score to 90%. Was ill.",
+        "Next problem");
+    Document list = page(student, "/assignments/" + assignment);
+    assertShows(
+        list, "Past due, still open", "your best 1 counts", "2.5 points", "The last one counts.");
+    assertShows(page(student, "/"), "Done or closed", "1 of 1 solved");
+
+    String random = list.select(".problems a").last().attr("href");
+    String traded =
+        post(student, page(student, random).select("[data-confirm]").attr("action"), Map.of())
+            .header("Location");
+    assertShows(page(student, random), "You have traded this variant");
+    assertShows(page(student, traded), "3 attempts left");
+  }
+
+  private static void assertShows(Document page, String... phrases) {
+    assertEquals(
+        List.of(),
+        Stream.of(phrases).filter(phrase -> !page.text().contains(phrase)).toList(),
+        page.text());
+  }
+
+  @Test
   void aGivenMachineIsDrawnTabledAndSavedInEveryFormat() {
-    Fixtures.Classroom room = fixtures.classroom(fixtures.exercise(MINIMIZE));
+    room = fixtures.classroom(fixtures.exercise(MINIMIZE));
     Document page =
         page(room.student(), "/problems/" + fixtures.problem(room.student(), room.assignmentId()));
     assertEquals("<script>", page.select(".task svg .state").attr("data-state"));
@@ -155,7 +194,7 @@ class PagesOverHttpTest {
 
   @Test
   void noOneElseReachesAProblem() {
-    Fixtures.Classroom room = fixtures.classroom(fixtures.exercise(MINIMIZE));
+    room = fixtures.classroom(fixtures.exercise(MINIMIZE));
     long id = fixtures.problem(room.student(), room.assignmentId());
     String path = "/problems/" + id;
     String given = "/editor/given?number=1&format=text&task=problem " + id;
@@ -204,7 +243,7 @@ class PagesOverHttpTest {
 
   @Test
   void anOlderDraftDoesNotReplaceANewerOne() {
-    Fixtures.Classroom room = fixtures.classroom();
+    room = fixtures.classroom();
     String path = "/problems/" + fixtures.problem(room.student(), room.assignmentId());
     call(room.student(), path + "/draft", Map.of("answer", "newer", "at", 2)).statusCode(204);
     call(room.student(), path + "/draft", Map.of("answer", "older", "at", 1)).statusCode(204);
@@ -252,7 +291,7 @@ class PagesOverHttpTest {
   @Test
   void aTuringMachineIsRunAsItsExerciseSays() {
     String machine = "type: tm\nalphabet: a\nstart: p\naccept: p\np, a -> p, X, R\n";
-    Fixtures.Classroom room =
+    room =
         fixtures.classroom(
             fixtures.exercise(
                 "kind: construct\nanswer: tm\nstatement: Cross out.\naccepts: on-halting\ncomputes: true\nreference: |\n"

@@ -9,8 +9,6 @@ import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.microsoft.playwright.Page;
-import dev.nerode.course.Assignments;
-import dev.nerode.course.Plan;
 import dev.nerode.course.Practice;
 import dev.nerode.course.Problems;
 import dev.nerode.exercise.Keywords;
@@ -32,7 +30,6 @@ class PracticeTest extends PageTest {
   private static final int MOST_SCRIPT_BYTES = 150_000;
 
   @Inject Sql sql;
-  @Inject Assignments assignments;
   @Inject Problems problems;
   @Inject Practice practice;
 
@@ -62,25 +59,7 @@ class PracticeTest extends PageTest {
   @Test
   void aSolvedProblemOffersItsWorkedSolutionWhereTheAssignmentAllowsIt() {
     Fixtures.Classroom own = fixtures.classroom();
-    Plan plan =
-        new Plan(
-            "Open book",
-            List.of(fixtures.exercise(Fixtures.ENDS_IN_A)),
-            null,
-            null,
-            null,
-            null,
-            null,
-            null,
-            null,
-            null,
-            null,
-            null,
-            "when-done",
-            null);
-    long id =
-        fixtures.problem(
-            own.student(), assignments.create(own.instructor(), own.courseId(), plan).id);
+    long id = assign(own, Fixtures.ENDS_IN_A, null, "hints", "when-done");
     Workspace desk = new Workspace(browser.open(own.student(), "/problems/" + id));
     assertThat(desk.page().getByText("See the worked solution")).hasCount(0);
     desk.write(Fixtures.RIGHT);
@@ -108,7 +87,7 @@ class PracticeTest extends PageTest {
 
   @Test
   void anAssignedVariantIsWithheld() {
-    Fixtures.Classroom room = fixtures.classroom();
+    room = fixtures.classroom();
     long seed = 2;
     // As if the student had been dealt this very variant, from a copy of the exercise.
     sql.update(

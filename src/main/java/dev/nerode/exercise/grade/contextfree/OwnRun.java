@@ -35,7 +35,11 @@ final class OwnRun {
               .leftmostRules(word, budget)
               .map(
                   rules ->
-                      Feedback.of(CODE, "cfjudge.derivation", derivation(grammar, rules, budget)))
+                      Feedback.of(
+                          CODE,
+                          "cfjudge.derivation",
+                          derivation(grammar, rules, budget),
+                          Text.word(word)))
               .orElseGet(() -> noDerivation(word, recognizer.viablePrefix(word, budget))));
     }
     if (answer instanceof StateMachine machine) {
@@ -44,7 +48,10 @@ final class OwnRun {
         Text branch = ConfigurationWriter.branch(machine, word, tree.mainBranch(), MOST_SHOWN);
         return List.of(
             Feedback.of(
-                CODE, tree.accepts() ? "cfjudge.accepting-run" : "cfjudge.furthest-run", branch));
+                CODE,
+                tree.accepts() ? "cfjudge.accepting-run" : "cfjudge.furthest-run",
+                branch,
+                Text.word(word)));
       }
     }
     return List.of();
