@@ -20,7 +20,6 @@ import dev.nerode.lms.fake.FakeServer;
 import dev.nerode.lms.fake.FakeServer.Answer;
 import dev.nerode.lms.fake.FakeServer.Request;
 import dev.nerode.lms.fake.Tab;
-import dev.nerode.lms.sync.GradeQueue;
 import dev.nerode.server.Fixtures;
 import dev.nerode.store.Sql;
 import io.quarkus.narayana.jta.QuarkusTransaction;
@@ -30,6 +29,7 @@ import java.time.Instant;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Stream;
@@ -44,7 +44,7 @@ class DeliveryTest {
   @Inject Campus campus;
   @Inject Fixtures fixtures;
   @Inject Submissions submissions;
-  @Inject GradeQueue queue;
+
   @Inject Sql sql;
 
   @AfterEach
@@ -79,10 +79,10 @@ class DeliveryTest {
   void aGradeIsQueuedByTheTransactionThatStoresItOrNotAtAll() {
     Lesson lesson = campus.lesson(Mode.MOODLE);
     User ann = campus.student(lesson, "5");
-    long before = queue.count(GradeQueue.State.WAITING);
+
     QuarkusTransaction.begin();
     campus.give(lesson, ann, 3.0);
-    assertEquals(before + 1, queue.count(GradeQueue.State.WAITING));
+    assertTrue(sql.exists("select from lti_delivery where account_id = ?", ann.id()));
     QuarkusTransaction.rollback();
     assertEquals(List.of(), campus.grades(lesson).getList(""));
   }
@@ -142,6 +142,48 @@ class DeliveryTest {
             sql.exists(
                 "select from lti_delivery where account_id = ? and due_at is null", ann.id()),
         true);
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void gradesThatRiseWhileTheLmsFailsAtRandomEndAtTheirLatestAndNeverFall(Mode mode) {
+    Lesson lesson = campus.lesson(mode);
+    List<String> ids = List.of("5", "6", "7", "8");
+    List<User> students = ids.stream().map(id -> campus.student(lesson, id)).toList();
+    Random chance = new Random(8);
+    lesson
+        .lms()
+        .server
+        .meddle(
+            "/scores",
+            (request, usual) -> {
+              int luck = chance.nextInt(6);
+              if (luck == 0) {
+                return Answer.of(503, "");
+              }
+              Answer answer = usual.answer(request);
+              return luck == 1 ? Answer.of(504, "carried out all the same") : answer;
+            });
+    for (double points = 1; points <= 10; points++) {
+      for (User student : students) {
+        campus.give(lesson, student, points);
+      }
+      if (points % 5 == 2) {
+        int before = scores(lesson).size();
+        campus.await(() -> scores(lesson).size() > before, true);
+      }
+    }
+    campus.await(
+        () -> {
+          campus.skipWaits(lesson);
+          return campus.grades(lesson).getList("state.unique()");
+        },
+        List.of("sent"));
+    for (String id : ids) {
+      List<Double> history = lesson.activity().column().history(id);
+      assertEquals(10.0, lesson.grade(id));
+      assertEquals(history.stream().sorted().toList(), history);
+    }
   }
 
   @ParameterizedTest

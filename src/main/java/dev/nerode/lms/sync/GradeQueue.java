@@ -38,11 +38,6 @@ public final class GradeQueue {
     this.sql = sql;
   }
 
-  /** How many grades are in that state, in all courses. */
-  public long count(State state) {
-    return sql.one(Long.class, "select count(*) from lti_delivery where state = ?", state);
-  }
-
   /**
    * Comes before any change to an assignment's links. A grade that is changing meanwhile is then
    * either seen by {@link #fill}, or sees the link.
@@ -57,9 +52,12 @@ public final class GradeQueue {
     queue("l.id = ?", linkId);
   }
 
-  /** A student who comes from the LMS is enrolled there, whatever it said before. */
+  /** A student who comes from the LMS is enrolled there, whatever it said or they were before. */
   public void revive(long courseId, long accountId) {
-    queue("l.course_id = ? and g.account_id = ? and d.state = 'FAILED'", courseId, accountId);
+    queue(
+        "l.course_id = ? and g.account_id = ? and coalesce(d.state, 'FAILED') = 'FAILED'",
+        courseId,
+        accountId);
   }
 
   int resend(long courseId, @Nullable Long linkId, @Nullable Long accountId, boolean sentToo) {

@@ -190,6 +190,7 @@ public final class FakeLms implements AutoCloseable {
       case "/mod/lti/auth.php", "/api/lti/authorize_redirect" -> authorize(request);
       case "/mod/lti/token.php", "/login/oauth2/token" -> token(request);
       case "/view" -> Answer.of(200, FakePages.course(request.field("hint"), site()));
+      case "/frame" -> Answer.of(200, FakePages.frame(request.field("address")));
       case "/storage" -> Answer.of(200, FakePages.STORAGE);
       case "/launch" ->
           Answer.of(

@@ -32,6 +32,12 @@ final class FakePages {
         .formatted(site, site, URLEncoder.encode(hint, UTF_8));
   }
 
+  /** Its title becomes the subject of the message that the frame sends it. */
+  static String frame(String address) {
+    return "<!doctype html><script>onmessage = ({data}) => document.title = data.subject</script>"
+        + new Element("iframe").attr("src", address);
+  }
+
   static String form(String action, Map<String, String> fields) {
     Element form = new Element("form").attr("method", "post").attr("action", action);
     fields.forEach(
