@@ -1,5 +1,6 @@
 package dev.nerode.notation;
 
+import dev.nerode.theory.Alphabet;
 import java.text.Normalizer;
 import java.util.Locale;
 import java.util.Map;
@@ -29,6 +30,13 @@ public final class Spelling {
   public static boolean isEmptyWord(String token) {
     String word = plain(token).strip();
     return isOneOf(word, "ελΛ") || word.equals("\"\"") || EMPTY_WORDS.contains(lower(word));
+  }
+
+  /**
+   * The empty word if the token is a spelling of it and no word over the alphabet; else the token.
+   */
+  public static String word(String token, Alphabet alphabet) {
+    return !alphabet.spells(token) && isEmptyWord(token) ? "" : token;
   }
 
   /** Whether that is ∅, {} or another usual spelling of the empty set. */

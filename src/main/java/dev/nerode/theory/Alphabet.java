@@ -47,4 +47,9 @@ public record Alphabet(String symbols) {
   public List<Character> asList() {
     return symbols.chars().mapToObj(symbol -> (char) symbol).toList();
   }
+
+  /** As <code>{a, b}</code>. */
+  public String inBraces() {
+    return "{" + String.join(", ", symbols.split("", 0)) + "}";
+  }
 }

@@ -5,6 +5,7 @@ import dev.nerode.exercise.Block;
 import dev.nerode.exercise.Fields;
 import dev.nerode.exercise.Keywords;
 import dev.nerode.exercise.Result;
+import dev.nerode.notation.Spelling;
 import dev.nerode.text.Feedback;
 import dev.nerode.text.Lang;
 import dev.nerode.text.Text;
@@ -108,8 +109,7 @@ public record ExerciseCheck(int seeds, int distinct, int damaged, Optional<BadEx
         fields.machine(fields.has("reference") || !fields.has("given") ? "reference" : "given");
     for (String side : List.of("accept", "reject")) {
       for (String typed : examples.texts(side)) {
-        String word =
-            Set.of("ε", "λ").contains(typed) && !machine.alphabet().spells(typed) ? "" : typed;
+        String word = Spelling.word(typed, machine.alphabet());
         Outcome outcome =
             Budget.standard()
                 .attempt(Long.MAX_VALUE, budget -> machine.run(word, budget))

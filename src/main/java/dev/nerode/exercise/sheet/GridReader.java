@@ -2,6 +2,7 @@ package dev.nerode.exercise.sheet;
 
 import dev.nerode.exercise.Sheet;
 import dev.nerode.text.Text;
+import dev.nerode.text.Voice;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
@@ -15,21 +16,21 @@ import java.util.stream.IntStream;
 final class GridReader {
   private static final Pattern MARKS = Pattern.compile("^(?:->|[→*\\s])+");
   private static final Set<String> CORNERS =
-      Set.of("", "δ", "Δ", "f", "q", "Q", "state", "State", "estado", "Estado");
+      Set.of("", "δ", "Δ", "f", "q", "Q", "q_i", "qi", "qᵢ", "state", "State", "estado", "Estado");
   private static final int MOST_TITLE_ROWS = 3;
 
   private final Sheet.Grid grid;
   private final List<Text> titles;
   private final Cells cells;
 
-  /** For each typed column after the first, its index among the titles. */
+  /** For each typed column, its index in the sheet's header. */
   private List<Integer> columns;
 
   private GridReader(Sheet.Grid grid, List<Entry> lines) {
     this.grid = grid;
     this.titles = grid.header().subList(1, grid.header().size());
     this.cells = new Cells(lines);
-    this.columns = IntStream.range(0, titles.size()).boxed().toList();
+    this.columns = IntStream.rangeClosed(0, titles.size()).boxed().toList();
   }
 
   static List<Row> read(Sheet.Grid grid, List<Entry> lines) {
@@ -43,7 +44,7 @@ final class GridReader {
   private List<Entry> afterHeader(List<Entry> lines) {
     for (int index = 0; index < Math.min(lines.size(), MOST_TITLE_ROWS + 1); index++) {
       List<String> typed = cells.of(lines.get(index).text());
-      Optional<List<Integer>> header = asHeader(typed);
+      Optional<List<Integer>> header = asHeader(typed).or(() -> asHeaderWithNamesElsewhere(typed));
       if (header.isPresent()) {
         columns = header.get();
         return lines.subList(index + 1, lines.size());
@@ -62,10 +63,33 @@ final class GridReader {
         : typed.size() != titles.size() || cells.keepsEmptyCells()) {
       return Optional.empty();
     }
+    List<String> all = new ArrayList<>(typed.subList(hasCorner ? 1 : 0, typed.size()));
+    all.add(0, firstTitle());
+    return orderOf(all);
+  }
+
+  /** A header in which the column of the rows' names is not the first, as in "input, stack". */
+  private Optional<List<Integer>> asHeaderWithNamesElsewhere(List<String> typed) {
+    if (typed.size() != grid.header().size() || rowIndex(typed.get(0), new BitSet()) >= 0) {
+      return Optional.empty();
+    }
+    return orderOf(
+        typed.stream()
+            .map(
+                title ->
+                    CORNERS.contains(title) && Names.find(title, titles) < 0 ? firstTitle() : title)
+            .toList());
+  }
+
+  private String firstTitle() {
+    return grid.header().get(0).in(Voice.ENGLISH);
+  }
+
+  private Optional<List<Integer>> orderOf(List<String> typed) {
     List<Integer> order = new ArrayList<>();
     BitSet taken = new BitSet();
-    for (String title : typed.subList(hasCorner ? 1 : 0, typed.size())) {
-      int column = Names.find(title, titles, taken);
+    for (String title : typed) {
+      int column = Names.find(title, grid.header(), taken);
       if (column < 0) {
         return Optional.empty();
       }
@@ -93,11 +117,11 @@ final class GridReader {
       throw line.unreadable(Text.of("sheet.cell-count", typed.size(), titles.size() + 1));
     }
     List<Entry> row =
-        new ArrayList<>(Collections.nCopies(titles.size(), new Entry("", line.line())));
-    for (int column = 1; column < typed.size(); column++) {
-      row.set(columns.get(column - 1), new Entry(typed.get(column), line.line()));
+        new ArrayList<>(Collections.nCopies(columns.size(), new Entry("", line.line())));
+    for (int column = 0; column < typed.size(); column++) {
+      row.set(columns.get(column), new Entry(typed.get(column), line.line()));
     }
-    return new Row(new Entry(typed.get(0), line.line()), row);
+    return new Row(row.get(0), row.subList(1, row.size()));
   }
 
   private List<Row> inSheetOrder(List<Row> typed) {

@@ -39,6 +39,6 @@ final class Names {
 
   private static String plain(String name) {
     String bare = NOISE.matcher(Normalizer.normalize(name, Normalizer.Form.NFKD)).replaceAll("");
-    return bare.replace('λ', 'ε').replace('’', '\'').replace('′', '\'');
+    return bare.replace("\\$", "$").replace('λ', 'ε').replace('’', '\'').replace('′', '\'');
   }
 }

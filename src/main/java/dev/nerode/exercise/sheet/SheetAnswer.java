@@ -10,7 +10,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -85,7 +84,7 @@ public final class SheetAnswer {
         int index = option(choice, name);
         if (index >= 0) {
           chosen.set(index);
-        } else if (!Set.of("", "-", "∅", "Ø").contains(name)) {
+        } else if (!Entry.isSignForNothing(name)) {
           throw typed.unreadable(
               Text.of(
                   "sheet.unknown-option",

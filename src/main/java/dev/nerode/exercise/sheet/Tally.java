@@ -53,6 +53,15 @@ public final class Tally {
     }
   }
 
+  /** Marks an entry that may be wrong only because it follows from the student's earlier work. */
+  public void mark(boolean isRight, boolean follows, Feedback where) {
+    if (!isRight && follows && hasMistake()) {
+      carried();
+    } else {
+      mark(isRight, where);
+    }
+  }
+
   public boolean hasMistake() {
     return firstMistake != null;
   }

@@ -163,7 +163,7 @@ public final class DescriptionProse {
   }
 
   private static Text set(Alphabet alphabet) {
-    return code("{" + String.join(", ", alphabet.symbols().split("", 0)) + "}");
+    return code(alphabet.inBraces());
   }
 
   static Text code(String notation) {

@@ -91,12 +91,9 @@ final class Labels {
           Feedback.of("unknown-symbol", "jflap.unusable-symbol"), place.line(), place.column());
     }
     if (isForeign(symbol)) {
-      String listed =
-          alphabet().asList().stream()
-              .map(String::valueOf)
-              .collect(Collectors.joining(", ", "{", "}"));
+
       throw new UnreadableInput(
-          Feedback.of("unknown-symbol", "jflap.unknown-symbol", symbol, listed),
+          Feedback.of("unknown-symbol", "jflap.unknown-symbol", symbol, alphabet().inBraces()),
           place.line(),
           place.column());
     }

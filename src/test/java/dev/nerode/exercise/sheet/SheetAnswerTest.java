@@ -8,6 +8,7 @@ import dev.nerode.notation.UnreadableInput;
 import dev.nerode.text.Feedback;
 import dev.nerode.text.Text;
 import dev.nerode.text.Voice;
+import dev.nerode.theory.Alphabet;
 import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -39,6 +40,8 @@ class SheetAnswerTest {
   @ValueSource(
       strings = {
         "table:\n| state | a | b |\n|---|:---:|---|\n| q0 | {q0, q1} | |\n| q1 | x | y |",
+        "a;state;b\n{q0, q1};q0\nx;q1;y",
+        "b\ta\tEstado\n\t{q0, q1}\tq0\ny\tx\tq1",
         "q1\tx\ty\r\nq0\t{q0, q1}\t\r\n",
         "Mi tabla;;\n;;\nEstado;b;a\n→q₀;;{q0, q1}\n*q_1;y;x\n;;",
         "\uFEFFTabla:,,\n,a,b\nq0,\"{q0, q1}\",\nq1,x,y",
@@ -73,6 +76,23 @@ class SheetAnswerTest {
             .line());
     assertThrows(
         UnreadableInput.class, () -> SheetAnswer.read(FORM, "same: yes, no").chosen("same"));
+  }
+
+  @Test
+  void aWordMayBeQuotedOrSpacedUnlessThoseSignsAreSymbols() {
+    Alphabet letters = Alphabet.of("ab");
+    for (String typed : List.of("ab", "a b", "“ab”", "«ab».", "𝑎𝑏")) {
+      assertEquals("ab", new Entry(typed, 1).word(letters), typed);
+    }
+    for (String typed : List.of("λ", "\"\"", "'eps'")) {
+      assertEquals("", new Entry(typed, 1).word(letters), typed);
+    }
+    assertEquals("eps", new Entry("eps", 1).word(Alphabet.of("eps")));
+    assertEquals("1.1", new Entry("'1.1'", 1).word(Alphabet.of("1.")));
+    for (String typed : List.of("abc", "...")) {
+      assertEquals(
+          3, assertThrows(UnreadableInput.class, () -> new Entry(typed, 3).word(letters)).line());
+    }
   }
 
   @Test

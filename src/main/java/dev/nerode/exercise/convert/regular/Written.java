@@ -24,6 +24,13 @@ public final class Written {
         : members.stream().sorted().map(names::get).collect(Collectors.joining(", ", "{", "}"));
   }
 
+  /** As a set; or, where a machine is in one state at a time, by the state's name alone. */
+  public static String states(List<String> names, Collection<Integer> members, boolean asSet) {
+    return asSet || members.size() != 1
+        ? set(names, members)
+        : names.get(members.iterator().next());
+  }
+
   /** A row's name after the signs of a start state and of an accepting one. */
   public static String marked(String name, boolean start, boolean accepting) {
     return (start ? "→" : "") + (accepting ? "*" : "") + name;

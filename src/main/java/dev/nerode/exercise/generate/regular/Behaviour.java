@@ -43,8 +43,7 @@ record Behaviour(
                     .limit(EXAMPLE_LENGTH)
                     .collect(Collectors.joining()),
             word -> isTelling(word, mealy.translate(word).text()));
-    String symbols =
-        inputs.asList().stream().map(String::valueOf).collect(Collectors.joining(", ", "{", "}"));
+    String symbols = inputs.inBraces();
     return Fields.NONE
         .with("machine", mealy)
         .with(

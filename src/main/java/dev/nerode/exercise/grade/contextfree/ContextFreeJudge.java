@@ -57,7 +57,7 @@ public final class ContextFreeJudge implements Judge {
     int least = settings.integer("testAtLeast", Math.min(USUAL_LEAST, limit), 0, limit);
     List<String> tests =
         settings.texts("tests").stream()
-            .map(word -> Spelling.isEmptyWord(word) ? "" : word)
+            .map(word -> Spelling.word(word, reference.alphabet()))
             .toList();
     if (answer instanceof RegularLanguage) {
       Optional<Nfa> regular =

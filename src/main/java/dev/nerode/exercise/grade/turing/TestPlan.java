@@ -62,9 +62,7 @@ final class TestPlan {
             0,
             limit);
     instructors =
-        settings.texts("tests").stream()
-            .map(word -> (Spelling.isEmptyWord(word) && !alphabet.spells(word)) ? "" : word)
-            .toList();
+        settings.texts("tests").stream().map(word -> Spelling.word(word, alphabet)).toList();
     for (String word : instructors) {
       if (!alphabet.spells(word)) {
         throw settings.fault("tests", Text.of("turing.foreign-test", word));

@@ -13,7 +13,6 @@ import dev.nerode.exercise.grade.MachineGrader;
 import dev.nerode.notation.MachineType;
 import dev.nerode.notation.described.DescriptionProse;
 import dev.nerode.text.Text;
-import dev.nerode.theory.Alphabet;
 import dev.nerode.theory.Budget;
 import dev.nerode.theory.Machine;
 import dev.nerode.theory.SeededRandom;
@@ -22,7 +21,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 
 /**
  * Build a machine for a language or behaviour that the statement describes. The reference stays
@@ -56,7 +54,8 @@ final class ConstructKind implements Kind {
         describe(exercise, reference)
             .map(description -> Text.of("build.construct", type.noun(), description))
             .orElse(
-                Text.of("build.construct-undescribed", type.noun(), braced(reference.alphabet())));
+                Text.of(
+                    "build.construct-undescribed", type.noun(), reference.alphabet().inBraces()));
     return new MachineTask(grader, ask, List.of(), budget -> solve(grader, budget));
   }
 
@@ -68,12 +67,6 @@ final class ConstructKind implements Kind {
     return reference instanceof DescribedLanguage described
         ? Optional.of(DescriptionProse.of(described))
         : Optional.empty();
-  }
-
-  private static String braced(Alphabet alphabet) {
-    return alphabet.asList().stream()
-        .map(String::valueOf)
-        .collect(Collectors.joining(", ", "{", "}"));
   }
 
   /** A solution that is simply a machine for the language, with no method that leads to it. */

@@ -1,9 +1,6 @@
 package dev.nerode.exercise.kind.build;
 
-import dev.nerode.exercise.AnswerForm;
-import dev.nerode.exercise.Block;
 import dev.nerode.exercise.Result;
-import dev.nerode.exercise.Task;
 import dev.nerode.exercise.grade.regular.Minimality;
 import dev.nerode.notation.TextWriter;
 import dev.nerode.text.Feedback;
@@ -22,34 +19,9 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** A machine task whose answer must also be minimal, and whose credit follows the merging done. */
-record MinimizeTask(MachineTask plain) implements Task {
+record MinimizeTask(MachineTask plain) implements RescoredTask {
   private static final double ALL_BUT_MINIMAL = 0.9;
   private static final double ONE_STATE_TOO_MANY = 0.6;
-
-  @Override
-  public Text statement() {
-    return plain.statement();
-  }
-
-  @Override
-  public List<Block> given() {
-    return plain.given();
-  }
-
-  @Override
-  public AnswerForm form() {
-    return plain.form();
-  }
-
-  @Override
-  public Text solution(Budget budget) {
-    return plain.solution(budget);
-  }
-
-  @Override
-  public List<Block> explain(Budget budget) {
-    return plain.explain(budget);
-  }
 
   @Override
   public List<String> damagedSolutions(SeededRandom random, Budget budget) {

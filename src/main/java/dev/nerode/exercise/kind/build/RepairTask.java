@@ -1,9 +1,7 @@
 package dev.nerode.exercise.kind.build;
 
-import dev.nerode.exercise.AnswerForm;
 import dev.nerode.exercise.Block;
 import dev.nerode.exercise.Result;
-import dev.nerode.exercise.Task;
 import dev.nerode.exercise.Verdict;
 import dev.nerode.exercise.convert.Conversion;
 import dev.nerode.exercise.grade.MachineGrader;
@@ -20,23 +18,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** A machine task whose credit counts only what the student did to improve the given machine. */
-record RepairTask(MachineTask plain, Machine broken) implements Task {
+record RepairTask(MachineTask plain, Machine broken) implements RescoredTask {
   private static final int MOST_LISTED_CHANGES = 10;
-
-  @Override
-  public Text statement() {
-    return plain.statement();
-  }
-
-  @Override
-  public List<Block> given() {
-    return plain.given();
-  }
-
-  @Override
-  public AnswerForm form() {
-    return plain.form();
-  }
 
   @Override
   public Result grade(String answer, Budget budget) {
@@ -51,16 +34,6 @@ record RepairTask(MachineTask plain, Machine broken) implements Task {
     return result.score() <= before
         ? result.withCredit(0, Text.of("repair.no-closer"))
         : result.withCredit((result.score() - before) / (1 - before), Text.of("repair.closer"));
-  }
-
-  @Override
-  public Text solution(Budget budget) {
-    return plain.solution(budget);
-  }
-
-  @Override
-  public List<Block> explain(Budget budget) {
-    return plain.explain(budget);
   }
 
   @Override

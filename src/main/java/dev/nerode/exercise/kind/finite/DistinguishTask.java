@@ -5,6 +5,7 @@ import dev.nerode.exercise.Sheet;
 import dev.nerode.exercise.sheet.Entry;
 import dev.nerode.exercise.sheet.SheetAnswer;
 import dev.nerode.exercise.sheet.SheetText;
+import dev.nerode.exercise.sheet.StateReader;
 import dev.nerode.exercise.sheet.Tally;
 import dev.nerode.text.Feedback;
 import dev.nerode.text.Text;
@@ -114,8 +115,7 @@ record DistinguishTask(
     if (rest.isEmpty()) {
       tally.wrong(Feedback.of("missing-step", "distinguish.no-word", rivals.label()));
     } else {
-      markWord(
-          rivals, WordReader.read(new Entry(rest, entry.line()), rivals.alphabet()), tally, budget);
+      markWord(rivals, new Entry(rest, entry.line()).word(rivals.alphabet()), tally, budget);
     }
   }
 

@@ -2,6 +2,7 @@ package dev.nerode.exercise.kind.finite;
 
 import dev.nerode.exercise.Fields;
 import dev.nerode.exercise.sheet.Entry;
+import dev.nerode.exercise.sheet.StateReader;
 import dev.nerode.notation.MachineType;
 import dev.nerode.notation.ReadOptions;
 import dev.nerode.notation.UnreadableInput;

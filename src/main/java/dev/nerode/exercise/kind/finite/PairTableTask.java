@@ -8,6 +8,7 @@ import dev.nerode.exercise.sheet.Entry;
 import dev.nerode.exercise.sheet.Row;
 import dev.nerode.exercise.sheet.SheetAnswer;
 import dev.nerode.exercise.sheet.SheetText;
+import dev.nerode.exercise.sheet.StateReader;
 import dev.nerode.text.Text;
 import dev.nerode.theory.Budget;
 import dev.nerode.theory.SeededRandom;
@@ -118,7 +119,7 @@ record PairTableTask(Dfa dfa, PairTable table, boolean withWords) implements Tas
       return Optional.empty();
     }
     if (withWords) {
-      return Optional.of(WordReader.read(cell, dfa.alphabet()));
+      return Optional.of(cell.word(dfa.alphabet()));
     }
     if (!CROSS.matcher(text).matches()) {
       throw cell.unreadable(Text.of("pairs.not-a-mark", cell.text()));

@@ -7,6 +7,7 @@ import dev.nerode.exercise.Task;
 import dev.nerode.exercise.convert.regular.Written;
 import dev.nerode.exercise.sheet.SheetAnswer;
 import dev.nerode.exercise.sheet.SheetText;
+import dev.nerode.exercise.sheet.StateReader;
 import dev.nerode.exercise.sheet.Tally;
 import dev.nerode.text.Feedback;
 import dev.nerode.text.Text;

@@ -6,6 +6,7 @@ import dev.nerode.exercise.convert.regular.Written;
 import dev.nerode.exercise.sheet.Entry;
 import dev.nerode.exercise.sheet.Row;
 import dev.nerode.exercise.sheet.SheetAnswer;
+import dev.nerode.exercise.sheet.StateReader;
 import dev.nerode.text.Text;
 import dev.nerode.theory.SeededRandom;
 import dev.nerode.theory.StateNames;

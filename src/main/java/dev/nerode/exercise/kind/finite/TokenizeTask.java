@@ -216,7 +216,7 @@ record TokenizeTask(
     Optional<Integer> rule = ruleNamed(cell);
     if (rule.isEmpty() && !cell.isBlank()) {
       throw cell.unreadable(
-          Text.of("finite.unknown-name", cell.text(), String.join(", ", names) + ", " + ERROR));
+          Text.of("sheet.unknown-name", cell.text(), String.join(", ", names) + ", " + ERROR));
     }
     return rule;
   }

@@ -2,6 +2,7 @@ package dev.nerode.exercise.kind.finite;
 
 import dev.nerode.exercise.convert.regular.Written;
 import dev.nerode.exercise.sheet.Entry;
+import dev.nerode.exercise.sheet.StateReader;
 import dev.nerode.notation.UnreadableInput;
 import dev.nerode.text.Feedback;
 import dev.nerode.text.Text;
@@ -89,8 +90,7 @@ final class Unknowns {
   int leftSide(Entry entry) {
     Integer state = spellings.get(StateReader.plain(entry));
     if (state == null) {
-      throw entry.unreadable(
-          Text.of("finite.unknown-name", entry.text(), String.join(", ", names)));
+      throw entry.unreadable(Text.of("sheet.unknown-name", entry.text(), String.join(", ", names)));
     }
     return state;
   }

@@ -20,7 +20,12 @@ import java.util.regex.Pattern;
 record Action(Move move, String target) {
   private static final Pattern REDUCE =
       Pattern.compile(
-          "(?iu)(?:reduc(?:e|ir|ción|cion)|red|r)[\\s_.:]*+(?:(?:by|por|con|rule|regla|la)\\s++)*+(.+)");
+          "(?iu)(?:reduc(?:e|ir|ción|cion)|red|r)[\\s_.:]*+(?:(?:by|por|con|rule|regla|production|producci[oó]n|the|la)\\s++)*+(.+)");
+  private static final Pattern ORDINAL =
+      Pattern.compile(
+          "(?iu)(\\d++)\\.?(?:a|st|nd|rd|th)\\s++(?:rule|regla|production|producci[oó]n)[\\s:,]*+(.*)");
+  private static final Pattern CLOSING_REMARK =
+      Pattern.compile("(?iu)\\s\\((?:fin (?:del? )?proceso|aceptar|accept)\\)$");
   private static final Pattern SHIFT =
       Pattern.compile(
           "(?iu)(?:shift|desplaza(?:r|miento)?|desp|goto|go|ir|sh|[sdg])[\\s_.]*+(?:(?:to|a)\\s++)?([\\p{L}\\p{N}_]*+)");
@@ -55,7 +60,7 @@ record Action(Move move, String target) {
     String text = SymbolReader.plain(cell.text());
     Set<Action> actions = new LinkedHashSet<>();
     for (String piece : SEPARATOR.split(text, -1)) {
-      if (!piece.strip().matches("[-–—∅]?")) {
+      if (!Entry.isSignForNothing(piece.strip())) {
         actions.add(one(new Entry(piece.strip(), cell.line()), automaton, rules, states));
       }
     }
@@ -64,7 +69,7 @@ record Action(Move move, String target) {
   }
 
   static Action one(Entry entry, LrAutomaton automaton, RuleReader rules, Set<String> states) {
-    String text = SymbolReader.plain(entry.text());
+    String text = CLOSING_REMARK.matcher(SymbolReader.plain(entry.text())).replaceFirst("").strip();
     Matcher reduce = REDUCE.matcher(text);
     Matcher shift = SHIFT.matcher(text);
     if (states.contains(text)) {
@@ -75,14 +80,15 @@ record Action(Move move, String target) {
       return new Action(ending.get(), "");
     }
     if (reduce.matches()) {
-      return new Action(
-          automaton.reduction(rules.one(new Entry(reduce.group(1), entry.line()), List.of())), "");
+      Entry rule = new Entry(withoutOrdinal(reduce.group(1)), entry.line());
+      return new Action(automaton.reduction(rules.one(rule, List.of())), "");
     }
     if (shift.matches() || NUMBERED.matcher(text).matches()) {
       return new Action(Move.Plain.READ, stateName(shift.matches() ? shift.group(1) : text));
     }
     if (rules.symbols().tokens(entry).stream().anyMatch(token -> token.isAny(Token.ARROW))) {
-      return new Action(automaton.reduction(rules.one(entry, List.of())), "");
+      return new Action(
+          automaton.reduction(rules.one(new Entry(text, entry.line()), List.of())), "");
     }
     throw entry.unreadable(Text.of("lr.bad-action", entry.text()));
   }
@@ -95,5 +101,11 @@ record Action(Move move, String target) {
       return isGoto ? Text.literal(target) : Text.of("lr.shift", target);
     }
     return Text.of("lr.accept");
+  }
+
+  /** Of "3rd rule A → a", the rule; of "3rd rule", the number. */
+  private static String withoutOrdinal(String mention) {
+    Matcher ordinal = ORDINAL.matcher(mention);
+    return ordinal.matches() ? ordinal.group(ordinal.group(2).isEmpty() ? 1 : 2) : mention;
   }
 }

@@ -81,14 +81,9 @@ final class Givens {
 
   static String word(Fields exercise, Alphabet alphabet, int longest) {
     String typed = exercise.text("word").replaceAll("\\s", "");
-    String word = !alphabet.spells(typed) && Spelling.isEmptyWord(typed) ? "" : typed;
+    String word = Spelling.word(typed, alphabet);
     if (!alphabet.spells(word) || word.length() > longest) {
-      throw exercise.fault(
-          "word",
-          Text.of(
-              "symbols.bad-word",
-              longest,
-              Written.set(alphabet.asList().stream().map(String::valueOf).toList())));
+      throw exercise.fault("word", Text.of("symbols.bad-word", longest, alphabet.inBraces()));
     }
     return word;
   }

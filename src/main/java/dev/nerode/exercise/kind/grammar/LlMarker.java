@@ -85,7 +85,7 @@ final class LlMarker {
     }
     if (asked.contains(Part.PARSE)) {
       new ParseMarker(truth, truth.parse(word, budget), this::ownTableSays, tally)
-          .mark(steps(answer.rows("parse")));
+          .mark(steps(ParseRows.of(answer, word, grammar.alphabet())));
     }
     return tally.result();
   }

@@ -2,6 +2,7 @@ package dev.nerode.exercise.kind.grammar;
 
 import dev.nerode.exercise.sheet.Entry;
 import dev.nerode.exercise.sheet.Row;
+import dev.nerode.notation.Spelling;
 import dev.nerode.text.Text;
 import dev.nerode.theory.contextfree.Symbol;
 import dev.nerode.theory.parsing.FirstFollow;
@@ -34,7 +35,8 @@ record LrParseReader(LrAutomaton truth, RuleReader rules, OwnStates own) {
   }
 
   List<ParseMarker.Typed> read(List<Row> rows) {
-    boolean withStates = !rows.isEmpty() && !bare(rows.get(0).name()).matches("[-–ελ]?");
+    String first = rows.isEmpty() ? "" : bare(rows.get(0).name());
+    boolean withStates = !Entry.isSignForNothing(first) && !Spelling.isEmptyWord(first);
     List<ParseMarker.Typed> steps = new ArrayList<>();
     for (Row row : rows) {
       Stack stack = stack(row.name(), withStates);
@@ -109,7 +111,7 @@ record LrParseReader(LrAutomaton truth, RuleReader rules, OwnStates own) {
       throw SymbolReader.tooLarge(entry, LONGEST_STACK);
     }
     if (!withStates) {
-      boolean blank = text.matches("[-–]") && rules.symbols().symbol(text).isEmpty();
+      boolean blank = Entry.isSignForNothing(text) && rules.symbols().symbol(text).isEmpty();
       return new Stack(
           blank
               ? List.of()

@@ -106,7 +106,7 @@ record LrTask(LrAutomaton automaton, RuleReader rules, Set<Part> asked, String w
     if (asked.contains(Part.PARSE)) {
       LrParseReader reader = new LrParseReader(automaton, rules, own);
       new ParseMarker(automaton, automaton.parse(word, budget), reader::ownTableSays, tally)
-          .mark(reader.read(answer.rows("parse")));
+          .mark(reader.read(ParseRows.of(answer, word, automaton.grammar().alphabet())));
     }
     return tally.result();
   }

@@ -81,16 +81,12 @@ final class Marks {
    */
   static void conclusion(
       Tally tally, List<String> chosen, boolean truth, boolean follows, Text question) {
-    if (chosen.contains(yesOrNo(truth))) {
-      tally.right();
-    } else if (chosen.contains(yesOrNo(follows)) && tally.hasMistake()) {
-      tally.carried();
-    } else {
-      tally.wrong(
-          Feedback.of(
-              "wrong-choice",
-              chosen.isEmpty() ? "symbols.unanswered" : "symbols.wrong-answer",
-              question));
-    }
+    tally.mark(
+        chosen.contains(yesOrNo(truth)),
+        chosen.contains(yesOrNo(follows)),
+        Feedback.of(
+            "wrong-choice",
+            chosen.isEmpty() ? "symbols.unanswered" : "symbols.wrong-answer",
+            question));
   }
 }

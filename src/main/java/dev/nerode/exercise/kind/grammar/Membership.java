@@ -1,5 +1,7 @@
 package dev.nerode.exercise.kind.grammar;
 
+import static dev.nerode.exercise.convert.regular.Written.states;
+
 import dev.nerode.notation.TextWriter;
 import dev.nerode.notation.run.ConfigurationWriter;
 import dev.nerode.text.Text;
@@ -28,7 +30,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiPredicate;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Says why a word is in a language or not, in the terms of the machine that gives it. */
@@ -96,11 +97,7 @@ final class Membership {
 
   private static String run(Nfa nfa, String word, Budget budget) {
     boolean deterministic = nfa.asDfa().isPresent();
-    Function<Set<Integer>, String> named =
-        states -> {
-          String names = states.stream().map(nfa.states()::get).collect(Collectors.joining(", "));
-          return states.isEmpty() ? "∅" : deterministic ? names : "{" + names + "}";
-        };
+    Function<Set<Integer>, String> named = states -> states(nfa.states(), states, !deterministic);
     Set<Integer> now = nfa.closure(nfa.starts());
     StringBuilder run = new StringBuilder(named.apply(now));
     for (int at = 0; at < word.length() && !now.isEmpty(); at++) {

@@ -45,7 +45,9 @@ record RuleReader(Grammar grammar, SymbolReader symbols, int firstNumber) {
       }
     }
     Set<Rule> rules = readings.get(0);
-    if (rules == null && !entry.text().matches("(?i)[-–—∅]|error")) {
+    if (rules == null
+        && !Entry.isSignForNothing(entry.text())
+        && !entry.text().equalsIgnoreCase("error")) {
       throw entry.unreadable(Text.of("symbols.no-such-rule", entry.text()));
     }
     return rules == null ? Set.of() : rules;

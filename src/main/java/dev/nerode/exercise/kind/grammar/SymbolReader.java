@@ -143,7 +143,7 @@ final class SymbolReader {
       } else if (known) {
         members.add(name);
         afterMember = true;
-      } else if (!token.isAny("∅Øø-–—")) {
+      } else if (!Entry.isSignForNothing(token.text())) {
         throw unknown(token, allowed, entry);
       }
     }

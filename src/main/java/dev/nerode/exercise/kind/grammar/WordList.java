@@ -1,9 +1,6 @@
 package dev.nerode.exercise.kind.grammar;
 
 import dev.nerode.exercise.sheet.Entry;
-import dev.nerode.notation.Spelling;
-import dev.nerode.notation.UnreadableInput;
-import dev.nerode.text.Feedback;
 import dev.nerode.text.Text;
 import dev.nerode.theory.Alphabet;
 import java.util.LinkedHashSet;
@@ -41,7 +38,7 @@ final class WordList {
         boolean spaced = pieces.length > 1 && bare.matches("\\S(?: ++\\S)++");
         for (String typed :
             spaced ? new String[] {bare.replace(" ", "")} : bare.split("\\s+", -1)) {
-          if (!typed.isEmpty() && (alphabet.spells(typed) || !typed.matches("[-–∅]"))) {
+          if (!typed.isEmpty() && (alphabet.spells(typed) || !isFiller(typed))) {
             words.add(word(new Entry(typed, line.line()), alphabet));
           }
         }
@@ -57,16 +54,12 @@ final class WordList {
     if (typed.text().length() > LONGEST) {
       throw SymbolReader.tooLarge(typed, LONGEST);
     }
-    String word = typed.text().replaceAll("[\\n" + unused("\"'`“”‘’«».", alphabet) + "]", "");
-    if (alphabet.spells(word)) {
-      return word;
-    }
-    if (Spelling.isEmptyWord(word)) {
-      return "";
-    }
-    Text symbols = Written.set(alphabet.asList().stream().map(String::valueOf).toList());
-    throw new UnreadableInput(
-        Feedback.of("unknown-symbol", "words.not-a-word", typed.text(), symbols), typed.line(), 0);
+    return typed.word(alphabet);
+  }
+
+  /** A sign for no words at all, a full stop, or the dots of "and so on". */
+  private static boolean isFiller(String typed) {
+    return Entry.isSignForNothing(typed) || typed.matches("[.…]+");
   }
 
   private static String unused(String signs, Alphabet alphabet) {

@@ -29,17 +29,24 @@ final class BusyBeaverKind implements Kind {
   public Fields generate(Fields exercise, Level level, SeededRandom random, Budget budget) {
     Fields block = exercise.section("generate");
     block.allowOnly(Set.of("states", "ones"));
-    int usual = level.choose(2, 3, 4);
+    // With up to four states, whether an answer halts is always decided.
+    int fewest = level.choose(2, 3, 3);
     int states =
         block
-            .range("states", new Fields.Range(usual, usual), 2, BusyBeavers.MOST_STATES)
+            .range("states", new Fields.Range(fewest, fewest + 1), 2, BusyBeavers.MOST_STATES)
             .pick(random);
     int most = mostOnes(states, exercise);
     // With no more ones than states, each state just writes one and moves on.
-    Fields.Range worthwhile = new Fields.Range(states + 1, Math.min(most, 2 * states));
+    Fields.Range worthwhile =
+        new Fields.Range(
+            states + level.choose(1, 1, 2), Math.min(most, states + level.choose(2, 3, 5)));
+    int ones = block.range("ones", worthwhile, 1, most).pick(random);
     return Fields.NONE
         .with("states", states)
-        .with("ones", block.range("ones", worthwhile, 1, most).pick(random));
+        .with("ones", ones)
+        .with(
+            "exactly",
+            exercise.flag("exactly", ones <= MOST_EXACT.get(states - 1) && random.percent(50)));
   }
 
   @Override

@@ -1,7 +1,9 @@
 package dev.nerode.exercise.kind.run;
 
 import dev.nerode.exercise.Fields;
+import dev.nerode.exercise.convert.regular.Written;
 import dev.nerode.exercise.sheet.Entry;
+import dev.nerode.exercise.sheet.StateReader;
 import dev.nerode.notation.run.ConfigurationReader;
 import dev.nerode.text.Text;
 import dev.nerode.theory.Budget;
@@ -17,8 +19,6 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeSet;
-import java.util.stream.Collectors;
 
 /** A finite automaton or a transducer, taken one input symbol at a time. */
 record Prefixes(StateMachine machine, String word, Nfa moves, boolean inSets) {
@@ -80,9 +80,7 @@ record Prefixes(StateMachine machine, String word, Nfa moves, boolean inSets) {
   }
 
   String written(Set<Integer> states) {
-    String names =
-        states.stream().sorted().map(machine.states()::get).collect(Collectors.joining(", "));
-    return states.isEmpty() ? "∅" : inSets ? "{" + names + "}" : names;
+    return Written.states(machine.states(), states, inSets);
   }
 
   /** A state, or a set of them with or without braces. Empty if the cell is blank. */
@@ -94,15 +92,7 @@ record Prefixes(StateMachine machine, String word, Nfa moves, boolean inSets) {
     if (reader.state(cell.text()) >= 0) {
       return Optional.of(Set.of(reader.state(cell.text())));
     }
-    Set<Integer> states = new TreeSet<>();
-    for (String name : cell.text().split("[{}\\[\\],;\\s]+", -1)) {
-      if (reader.state(name) >= 0) {
-        states.add(reader.state(name));
-      } else if (!Set.of("", "-", "∅", "Ø", "ø", "φ", "Φ").contains(name)) {
-        throw cell.unreadable(Text.of("trace.unknown-state", name));
-      }
-    }
-    return Optional.of(states);
+    return Optional.of(new StateReader(machine.states()).set(cell));
   }
 
   private static Mealy mealy(StateMachine transducer) {

@@ -28,13 +28,9 @@ final class Verdicts {
   /** A verdict that fits the student's own mistaken run is not charged again. */
   static void mark(SheetAnswer answer, boolean accepted, boolean byOwnRun, Tally tally) {
     List<String> chosen = answer.chosen(KEY);
-    if (chosen.equals(List.of(of(accepted)))) {
-      tally.right();
-    } else if (tally.hasMistake() && chosen.equals(List.of(of(byOwnRun)))) {
-      tally.carried();
-    } else {
-      tally.wrong(
-          Feedback.of("wrong-result", chosen.isEmpty() ? "trace.no-result" : "trace.wrong-result"));
-    }
+    tally.mark(
+        chosen.equals(List.of(of(accepted))),
+        chosen.equals(List.of(of(byOwnRun))),
+        Feedback.of("wrong-result", chosen.isEmpty() ? "trace.no-result" : "trace.wrong-result"));
   }
 }

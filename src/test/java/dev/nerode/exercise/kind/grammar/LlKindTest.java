@@ -55,6 +55,14 @@ class LlKindTest {
   }
 
   @Test
+  void theInputColumnMayComeFirst() {
+    String rows = "|n$|E$|1|\n|n$|TR$|T -> n|\n|n$|nR$|match n|\n|$|R$|ε|\n|$|$|accept|\n";
+    right(parse, "|Input|Stack|Action|\n" + rows);
+    right(parse, rows);
+    wrong(parse, rows.replace("|TR$|", "|T$|"), 0.8, "row 2");
+  }
+
+  @Test
   void pointsToTheFirstWrongRowOfAParse() {
     wrong(parse, PARSE.replace("|TR$|", "|T$|"), 0.8, "row 2");
     wrong(parse, PARSE.replace("match n", "match +"), 0.8, "row 3");

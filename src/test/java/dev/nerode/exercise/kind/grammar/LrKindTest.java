@@ -62,6 +62,24 @@ class LrKindTest {
   }
 
   @Test
+  void takesTheInputColumnFirstWithOrWithoutAHeader() {
+    String rows =
+        """
+        (a)\\$\tq_0\tDesplazar a q_3
+        a)\\$\t$q_0 (q_3$\tDesplazar a q_4
+        )\\$\t$q_0 (q_3 a q_4$\tDesplazar a q_5
+        \\$\t$q_0 (q_3 a q_4) q_5$\tReducir por la 3ª producción $A ::= (a)$
+        \\$\t$q_0 A$\tDesplazar a q_1
+        \\$\t$q_0 A q_1$\tReducir por $S ::= A$ (Fin proceso)
+        """;
+    String before = ITEMS + TABLE.replace("|  |$ |", "|q_i|\\$|") + "parse:\n";
+    right(whole, before + "Entrada\tPila\tAcción\n" + rows);
+    right(whole, before + rows);
+    right(whole, before + rows.replace(" $A ::= (a)$", ""));
+    wrong(whole, before + rows.replace("(q_3$", "(q_2$"), 18 / 19.0, "row 2 of the parse");
+  }
+
+  @Test
   void keepsApartStatesThatDifferOnlyInLookaheads() {
     Variant twice = variant("kind: lr1\nask: items", "S -> C C\nC -> c C | d");
     String start =

@@ -1,6 +1,5 @@
-package dev.nerode.exercise.kind.finite;
+package dev.nerode.exercise.sheet;
 
-import dev.nerode.exercise.sheet.Entry;
 import dev.nerode.notation.Spelling;
 import dev.nerode.notation.UnreadableInput;
 import dev.nerode.text.Feedback;
@@ -18,13 +17,13 @@ import java.util.regex.Pattern;
  * Reads sets of known names as people type them: in any order, with or without braces and commas,
  * with subscripts, and in the other letter case where that is not ambiguous.
  */
-final class StateReader {
+public final class StateReader {
   private static final int LONGEST_ENTRY = 2_000;
   private static final String OPENERS = "{[(";
   private static final String CLOSERS = "}])";
   private static final String BARS = "|;/";
   private static final Pattern NOTHING =
-      Pattern.compile("(?iu)[-–—]*|none|empty|ningun[oa]|vac[ií]o|no hay");
+      Pattern.compile("(?iu)none|empty|ningun[oa]|vac[ií]o|no hay");
 
   /** A name, with the number of its group and how many brackets enclose it. */
   private record Found(int state, int group, int depth) {}
@@ -32,13 +31,13 @@ final class StateReader {
   private final List<String> names;
   private final List<String> spellings;
 
-  StateReader(List<String> names) {
+  public StateReader(List<String> names) {
     this.names = names;
     this.spellings = names.stream().map(StateReader::plain).toList();
   }
 
   /** The text without the subscripts and spaces that may differ between two spellings of a name. */
-  static String plain(String text) {
+  public static String plain(String text) {
     return Spelling.normalize(text)
         .replaceAll("_\\{(\\d+)}", "$1")
         .replaceAll("(?<=\\p{L})_(?=\\d)", "")
@@ -47,38 +46,40 @@ final class StateReader {
   }
 
   /** An entry's text, refused if it is far longer than any answer needs. */
-  static String plain(Entry entry) {
+  public static String plain(Entry entry) {
     if (entry.text().length() > LONGEST_ENTRY) {
       throw new UnreadableInput(
-          Feedback.of("too-large", "finite.entry-too-long", LONGEST_ENTRY), entry.line(), 0);
+          Feedback.of("too-large", "sheet.entry-too-long", LONGEST_ENTRY), entry.line(), 0);
     }
     return plain(entry.text());
   }
 
   /** Whether the text is blank, a dash or a sign for the empty set. */
-  static boolean isNothing(String text) {
-    return NOTHING.matcher(text).matches() || Spelling.isEmptySet(text);
+  public static boolean isNothing(String text) {
+    return Entry.isSignForNothing(text)
+        || NOTHING.matcher(text).matches()
+        || Spelling.isEmptySet(text);
   }
 
-  Set<Integer> set(Entry entry) {
+  public Set<Integer> set(Entry entry) {
     return StateNames.sorted(scan(entry).stream().map(Found::state).toList());
   }
 
   /** The names in the order in which they stand. */
-  List<Integer> list(Entry entry) {
+  public List<Integer> list(Entry entry) {
     return scan(entry).stream().map(Found::state).toList();
   }
 
-  int one(Entry entry) {
+  public int one(Entry entry) {
     List<Integer> states = list(entry);
     if (states.size() != 1) {
-      throw entry.unreadable(Text.of("finite.one-state", entry.text()));
+      throw entry.unreadable(Text.of("sheet.one-state", entry.text()));
     }
     return states.get(0);
   }
 
   /** Sets in brackets, or between bars. A bare name beside sets in brackets is a set by itself. */
-  List<Set<Integer>> groups(Entry entry) {
+  public List<Set<Integer>> groups(Entry entry) {
     List<Found> found = scan(entry);
     int deepest = found.stream().mapToInt(Found::depth).max().orElse(0);
     Map<Integer, Set<Integer>> groups = new LinkedHashMap<>();
@@ -112,7 +113,7 @@ final class StateReader {
         depth += OPENERS.indexOf(sign) >= 0 ? 1 : CLOSERS.indexOf(sign) >= 0 ? -1 : 0;
       } else if (sign != ',' && sign != '∅' && !Character.isWhitespace(sign)) {
         String word = text.substring(wordStart).split("[\\s,{}\\[\\]()|;/]", 2)[0];
-        throw entry.unreadable(Text.of("finite.unknown-name", word, String.join(", ", names)));
+        throw entry.unreadable(Text.of("sheet.unknown-name", word, String.join(", ", names)));
       }
       wordStart = at;
     }
