@@ -52,7 +52,9 @@ public class Accounts {
       @Nullable String password,
       CreatesCourses createsCourses) {
     by.requireAdmin();
-    return register(username, name, "", Passwords.hash(password), createsCourses);
+    User user = register(username, name, "", Passwords.hash(password), createsCourses);
+    SecurityLog.record(Event.ACCOUNT_CREATED, "account", user.id(), "by", by.id());
+    return user;
   }
 
   /** Adds a user, for a caller that has already decided that it may. */
@@ -67,21 +69,18 @@ public class Accounts {
       throw Refusal.badInput("account.bad-username", login);
     }
     String shown = Input.optionalLine(name, "name", 200);
-    User user =
-        sql.first(
-                User.class,
-                """
+    return sql.first(
+            User.class,
+            """
             insert into account (username, name, email, password_hash, creates_courses)
             values (?, ?, ?, ?, ?) on conflict (username) do nothing
             returning id, username, name, admin""",
-                login,
-                shown.isEmpty() ? login : shown,
-                Input.optionalLine(email, "email", 254),
-                passwordHash,
-                createsCourses)
-            .orElseThrow(() -> Refusal.conflict("account.username-taken", login));
-    SecurityLog.record(Event.ACCOUNT_CREATED, "account", user.id());
-    return user;
+            login,
+            shown.isEmpty() ? login : shown,
+            Input.optionalLine(email, "email", 254),
+            passwordHash,
+            createsCourses)
+        .orElseThrow(() -> Refusal.conflict("account.username-taken", login));
   }
 
   /** Adds {@code admin} to a database that has no admin, and says whether it did. */

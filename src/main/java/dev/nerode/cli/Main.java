@@ -88,6 +88,7 @@ public final class Main {
     commands.put("serve", ServeCommand.class);
     commands.put("backup", BackupCommand.class);
     commands.put("restore", RestoreCommand.class);
+    commands.put("reset-password", ResetPasswordCommand.class);
     commands.put("list", ListCommand.class);
     commands.put("generate", GenerateCommand.class);
     commands.put("explain", ExplainCommand.class);

@@ -18,11 +18,16 @@ import dev.nerode.text.Voice;
 import io.quarkus.security.AuthenticationFailedException;
 import io.quarkus.security.ForbiddenException;
 import io.quarkus.security.UnauthorizedException;
+import io.quarkus.vertx.http.runtime.security.QuarkusHttpUser;
+import io.smallrye.mutiny.Uni;
+import io.vertx.core.http.HttpClosedException;
 import io.vertx.core.http.HttpMethod;
 import io.vertx.ext.web.RoutingContext;
+import jakarta.ws.rs.NotFoundException;
 import jakarta.ws.rs.WebApplicationException;
 import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.Response;
+import java.io.IOException;
 import java.net.URLEncoder;
 import java.sql.SQLException;
 import java.util.Objects;
@@ -67,6 +72,12 @@ class Failures {
     return refused(Refusal.forbidden());
   }
 
+  /** An address that matches no route fails on the event loop, before anyone is looked up. */
+  @ServerExceptionMapper
+  Uni<Response> nowhere(NotFoundException failure) {
+    return QuarkusHttpUser.getSecurityIdentity(request, null).map(identity -> failed(failure));
+  }
+
   @ServerExceptionMapper
   Response misfit(MismatchedInputException failure) {
     return refused(unreadable(failure));
@@ -90,6 +101,9 @@ class Failures {
             default -> "bad-request";
           };
       return answer(status, code, Text.of("refusal." + code)).build();
+    }
+    if (causes(failure).anyMatch(this::isHangUp)) {
+      return Response.status(Response.Status.BAD_REQUEST).build();
     }
     String mark = Secrets.readable(8);
     LOG.errorf(Faults.redacted(failure), "Fault %s in %s%s", mark, route(), sqlStates(failure));
@@ -200,8 +214,18 @@ class Failures {
   }
 
   private static String sqlStates(Throwable failure) {
-    return Stream.iterate(failure, Objects::nonNull, Throwable::getCause)
+    return causes(failure)
         .map(cause -> cause instanceof SQLException sql ? ", SQLSTATE " + sql.getSQLState() : "")
         .collect(Collectors.joining());
+  }
+
+  /** The caller left while sending, which is no fault of ours. */
+  private boolean isHangUp(Throwable cause) {
+    return cause instanceof HttpClosedException
+        || (cause instanceof IOException && request.response().closed());
+  }
+
+  private static Stream<Throwable> causes(Throwable failure) {
+    return Stream.iterate(failure, Objects::nonNull, Throwable::getCause);
   }
 }

@@ -1,5 +1,6 @@
 package dev.nerode.server;
 
+import com.sun.security.auth.module.UnixSystem;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.InetAddress;
@@ -71,10 +72,15 @@ public final class EmbeddedPostgres implements AutoCloseable {
 
   /** The database in that folder if it is running, and empty if it is there but stopped. */
   static Optional<Database> inUse(Path data) {
-    if (!Files.exists(data.resolve("password"))) {
+    Path password = data.resolve("password");
+    if (!Files.exists(password)) {
       throw new CannotStart("server.nothing-stored", data);
     }
     try {
+      // Root would hand the files over to nobody, and the server's own user could not start again.
+      if (new UnixSystem().getUid() == 0 && !Files.getAttribute(password, "unix:uid").equals(0)) {
+        throw new CannotStart("server.run-as-owner", data, Files.getOwner(password).getName());
+      }
       Cluster cluster = new Cluster(data);
       Optional<Integer> port = cluster.port();
       return port.isPresent() ? Optional.of(cluster.at(port.get())) : Optional.empty();

@@ -7,12 +7,13 @@ import java.util.logging.LogRecord;
 import java.util.logging.Logger;
 import java.util.logging.SimpleFormatter;
 
-/** Collects what the security log is told while it is open. */
+/** Collects what a log is told while it is open. */
 public final class LogLines extends Handler implements AutoCloseable {
-  private final Logger log = Logger.getLogger(SecurityLog.CATEGORY);
+  private final Logger log;
   private final List<String> lines = new CopyOnWriteArrayList<>();
 
-  public LogLines() {
+  public LogLines(String category) {
+    log = Logger.getLogger(category);
     log.addHandler(this);
   }
 

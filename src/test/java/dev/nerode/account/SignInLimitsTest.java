@@ -78,7 +78,7 @@ class SignInLimitsTest {
   @Test
   void theLogNamesTheAccountAndTheTrueAddressAndNothingThatWasTyped() {
     User user = fixtures.user();
-    try (LogLines log = new LogLines()) {
+    try (LogLines log = new LogLines(SecurityLog.CATEGORY)) {
       for (String username : List.of(user.username(), "my password, in the wrong box")) {
         fixtures
             .visitor()

@@ -182,6 +182,22 @@ class FaultsIT {
   }
 
   @Test
+  @Order(6)
+  void wrongPasswordsAddUpAcrossServers() {
+    Map<String, String> guess = Map.of("username", "di", "password", "a wrong guess");
+    for (int tried = 0; tried < 10; tried++) {
+      (tried % 2 == 0 ? first : second)
+          .api(admin)
+          .body(guess)
+          .post("/tokens")
+          .then()
+          .statusCode(401);
+    }
+    first.api(admin).body(guess).post("/tokens").then().statusCode(429);
+    second.token("cy", Fixtures.PASSWORD);
+  }
+
+  @Test
   @Order(7)
   void aRequestThatReachesBothServersCountsOnce() throws Exception {
     Student student = assign("maxAttempts", 2).get(0);

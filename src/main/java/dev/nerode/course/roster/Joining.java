@@ -3,6 +3,8 @@ package dev.nerode.course.roster;
 import dev.nerode.account.Account.CreatesCourses;
 import dev.nerode.account.Accounts;
 import dev.nerode.account.Passwords;
+import dev.nerode.account.SecurityLog;
+import dev.nerode.account.SecurityLog.Event;
 import dev.nerode.account.User;
 import dev.nerode.course.Access;
 import dev.nerode.course.Course;
@@ -86,6 +88,7 @@ public class Joining {
             () -> {
               User user = accounts.register(login, fullName, email, hash, CreatesCourses.NO);
               enrol(course, user, true);
+              SecurityLog.record(Event.ACCOUNT_CREATED, "account", user.id(), "course", course.id);
               return user;
             });
   }

@@ -5,6 +5,8 @@ import dev.nerode.account.Account.CreatesCourses;
 import dev.nerode.account.Accounts;
 import dev.nerode.account.Credentials;
 import dev.nerode.account.PersonalData;
+import dev.nerode.account.SecurityLog;
+import dev.nerode.account.SecurityLog.Event;
 import dev.nerode.course.roster.PasswordLinks;
 import dev.nerode.http.Caller;
 import dev.nerode.http.Site;
@@ -66,12 +68,15 @@ public class AdminPages {
     caller.user().requireAdmin();
     return forms.attempt(
         PATH,
-        () ->
-            passwordLink(
-                accounts
-                    .register(
-                        username, name, "", null, teaches ? CreatesCourses.YES : CreatesCourses.NO)
-                    .id()));
+        () -> {
+          long id =
+              accounts
+                  .register(
+                      username, name, "", null, teaches ? CreatesCourses.YES : CreatesCourses.NO)
+                  .id();
+          SecurityLog.record(Event.ACCOUNT_CREATED, "account", id, "by", caller.user().id());
+          return passwordLink(id);
+        });
   }
 
   @GET
