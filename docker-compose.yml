@@ -14,6 +14,7 @@ services:
       NERODE_DB_PASSWORD: ${NERODE_DB_PASSWORD:?choose a password for the database, and put it in .env}
       # These are passed on where they are set.
       NERODE_ADMIN_PASSWORD:
+      NERODE_TRUSTED_PROXIES:
       NERODE_METRICS_TOKEN:
       NERODE_OPEN_PRACTICE:
       NERODE_LMS_LOCAL_HOSTS:

@@ -156,7 +156,8 @@ create table standing (
   override_comment text not null default '',
   primary key (account_id, item_id)
 );
-create index on standing (item_id);
+-- With both columns, so that one standing is found at once by whichever index a plan takes.
+create index on standing (item_id, account_id);
 
 -- A student's points for an assignment. Whoever changes their work locks this row first.
 create table grade (

@@ -92,7 +92,7 @@ public class Grades {
         assignmentId,
         accounts);
     standings.forEach(this::store);
-    return total(assignmentId, accounts);
+    return total(assignmentId, "any (?)", accounts);
   }
 
   /** The same for one student, with their points before and after even if those are equal. */
@@ -110,8 +110,15 @@ public class Grades {
   void advance(long assignmentId, long accountId, long itemId, Standing before, Standing after) {
     store(new Key(accountId, itemId), after);
     if (!Objects.equals(before.counted(), after.counted())) {
-      total(assignmentId, new long[] {accountId});
+      retotal(assignmentId, accountId);
     }
+  }
+
+  /** Follows a change to one of the student's standings. */
+  void retotal(long assignmentId, long accountId) {
+    // With an array, PostgreSQL would plan the statement anew each time, which costs more than
+    // running it.
+    total(assignmentId, "?", accountId);
   }
 
   private List<Scored> scored(long assignmentId, long[] accounts) {
@@ -148,7 +155,7 @@ public class Grades {
   }
 
   /** Adds up the items, of each pool only the best, and announces the totals that changed. */
-  private List<Change> total(long assignmentId, long[] accounts) {
+  private List<Change> total(long assignmentId, String placeholder, Object accounts) {
     List<Total> totals =
         sql.list(
             Total.class,
@@ -164,13 +171,14 @@ public class Grades {
                 left join pool p on p.id = i.pool_id
                 where i.assignment_id = old.assignment_id) ranked
               where choose is null or place <= choose) sum
-            where a.id = ? and old.assignment_id = a.id and old.account_id = any (?)
+            where a.id = ? and old.assignment_id = a.id and old.account_id = %s
               and g.assignment_id = a.id and g.account_id = old.account_id
               and (old.points is distinct from sum.points
                 or sum.points is not null and old.max_points <> a.max_points)
             returning g.account_id, old.points, g.points, g.max_points, exists (
               select from member m
-              where m.course_id = a.course_id and m.account_id = g.account_id and m.role = 'STUDENT')""",
+              where m.course_id = a.course_id and m.account_id = g.account_id and m.role = 'STUDENT')"""
+                .formatted(placeholder),
             assignmentId,
             accounts);
     List<Change> changes = new ArrayList<>();

@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -30,29 +31,69 @@ public final class Gradings {
         from graded, unnest(?, ?, ?) with ordinality as w (word, expected, actual, position))
       select id from answer""";
 
+  /** A new answer, and what the grader made of it. */
+  record Graded(
+      String text, Instant arrived, @Nullable String key, Result result, StoredResult stored) {}
+
   private final Sql sql;
 
   Gradings(Sql sql) {
     this.sql = sql;
   }
 
-  /** Stores a new submission with its first grading, and returns its id. */
-  long first(
-      Seat seat,
-      String answer,
-      Instant arrived,
-      @Nullable String key,
-      Result result,
-      StoredResult stored) {
+  /**
+   * Stores a new submission with its first grading, and returns its id. The caller holds the lock.
+   */
+  long first(Seat seat, Graded answer) {
     return insert(
-        """
+            """
         with answer as (
           insert into submission (problem_id, answer, received_at, idempotency_key)
           values (?, ?, ?, ?) returning id)""",
-        Arrays.<@Nullable Object>asList(seat.problemId(), answer, arrived, key),
+            Arrays.<@Nullable Object>asList(
+                seat.problemId(), answer.text(), answer.arrived(), answer.key()),
+            seat.versionId(),
+            answer.result(),
+            answer.stored())
+        .orElseThrow();
+  }
+
+  /**
+   * In one statement, takes the grade's lock and stores a submission, its grading and the standing
+   * after it. Empty, with nothing stored, if the standing has been written since the seat was read
+   * or the key has been used. Every attempt, regrade and change of terms writes the standing.
+   */
+  Optional<Long> firstIfUnchanged(Seat seat, Graded answer, Standing after) {
+    return insert(
+        """
+        with unchanged as (
+          select account_id, item_id from standing
+          where account_id = ? and item_id = ? and xmin::text = ?
+            and exists (select from grade where assignment_id = ? and account_id = ? for no key update)
+          for no key update),
+        answer as (
+          insert into submission (problem_id, answer, received_at, idempotency_key)
+          select ?, ?, ?, ? from unchanged on conflict do nothing returning id),
+        advanced as (
+          update standing s set attempts = ?, score = ?, solved = ?, last_at = ?
+          from unchanged u, answer where s.account_id = u.account_id and s.item_id = u.item_id)""",
+        Arrays.<@Nullable Object>asList(
+            seat.accountId(),
+            seat.itemId(),
+            seat.revision(),
+            seat.assignmentId(),
+            seat.accountId(),
+            seat.problemId(),
+            answer.text(),
+            answer.arrived(),
+            answer.key(),
+            after.attempts(),
+            after.score(),
+            after.solved(),
+            after.lastAt()),
         seat.versionId(),
-        result,
-        stored);
+        answer.result(),
+        answer.stored());
   }
 
   /**
@@ -69,7 +110,7 @@ public final class Gradings {
         stored);
   }
 
-  private long insert(
+  private Optional<Long> insert(
       String answer,
       List<? extends @Nullable Object> answerValues,
       long versionId,
@@ -90,7 +131,7 @@ public final class Gradings {
         column(result, Counterexample::word),
         column(result, Counterexample::expected),
         column(result, Counterexample::actual));
-    return sql.one(Long.class, answer + GRADING, values.toArray());
+    return sql.first(Long.class, answer + GRADING, values.toArray());
   }
 
   private static String[] column(Result result, Function<Counterexample, String> part) {

@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param variant as stored, with its reference
  * @param poolChoose how many of its pool count; null if it is in none, or all that were dealt do
+ * @param revision changes whenever the standing is written; null until it first is
  */
 record Seat(
     long problemId,
@@ -35,7 +36,8 @@ record Seat(
     Role role,
     boolean active,
     Terms terms,
-    Standing standing) {
+    Standing standing,
+    @Nullable String revision) {
 
   /** To be followed by a condition on {@code p}, {@code i} or {@code a}. */
   static final String QUERY =
@@ -48,7 +50,7 @@ record Seat(
           + ", "
           + Standing.COLUMNS
           + """
-
+          , s.xmin::text
           from problem p
           join item i on i.id = p.item_id
           join assignment a on a.id = i.assignment_id

@@ -47,6 +47,19 @@ public record StoredResult(
       List<Remark> notices,
       @Nullable Words readAs) {}
 
+  /** The same with its sentences written out, so that storing and showing it share that work. */
+  static Result writtenOut(Result result, Notation notation) {
+    return new Result(
+        result.verdict(),
+        result.score(),
+        result.testedUpTo(),
+        result.counterexamples(),
+        feedback(written(result.feedback(), notation)),
+        feedback(written(result.hints(), notation)),
+        feedback(written(result.notices(), notation)),
+        result.readAs().map(text -> Words.of(text, notation).text()));
+  }
+
   public static StoredResult of(Result result, Notation notation) {
     Remarks remarks =
         new Remarks(

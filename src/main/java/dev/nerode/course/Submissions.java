@@ -1,6 +1,7 @@
 package dev.nerode.course;
 
 import dev.nerode.account.User;
+import dev.nerode.course.Gradings.Graded;
 import dev.nerode.exercise.Result;
 import dev.nerode.exercise.bank.Variant;
 import dev.nerode.notation.Limits;
@@ -13,13 +14,15 @@ import io.quarkus.narayana.jta.QuarkusTransaction;
 import jakarta.inject.Singleton;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Takes an answer the whole way: checks that it may be sent, grades it with no database connection
- * in hand, and stores it in one transaction. That transaction locks the student's grade and checks
- * everything again, so limits hold under parallel requests and across servers.
+ * in hand, and stores it in one transaction. That transaction locks the student's grade, and checks
+ * everything again unless it finds the student's standing untouched, so limits hold under parallel
+ * requests and across servers.
  */
 @Singleton
 public final class Submissions {
@@ -90,16 +93,14 @@ public final class Submissions {
             whole.length(),
             key.isEmpty() ? null : key,
             firstArrival(seat, text, arrived));
-    while (true) {
-      Optional<Attempt> attempt = settled(seat, sent);
-      if (attempt.isEmpty()) {
-        attempt = gradeAndStore(seat, sent);
-      }
-      if (attempt.isPresent()) {
-        return attempt.get();
-      }
-      seat = Seat.own(sql, user, problemId);
+    // A new, short answer that may be sent is the usual case. Storing it checks its key anyway.
+    boolean usual = seat.obstacle(sent.arrived()).isEmpty() && text.length() <= LONG_ANSWER;
+    Optional<Attempt> attempt = usual ? gradeAndStore(seat, sent) : Optional.empty();
+    while (attempt.isEmpty()) {
+      Seat now = Seat.own(sql, user, problemId);
+      attempt = settled(now, sent).or(() -> gradeAndStore(now, sent));
     }
+    return attempt.get();
   }
 
   /** The earlier attempt that this repeats, if any. Otherwise, refuses what may not be sent. */
@@ -123,38 +124,77 @@ public final class Submissions {
    */
   private Optional<Attempt> gradeAndStore(Seat before, Sent sent) {
     Variant variant = catalog.variant(before.variant());
-    Result result = grade(before, variant, sent);
-    StoredResult stored = StoredResult.of(result, before.notation());
+    Result result = StoredResult.writtenOut(grade(before, variant, sent), before.notation());
+    Graded graded =
+        new Graded(
+            sent.answer(),
+            sent.arrived(),
+            sent.key(),
+            result,
+            StoredResult.of(result, before.notation()));
+    return storeIfUnchanged(before, graded)
+        .map(id -> accepted(id, before, graded))
+        .or(
+            () ->
+                QuarkusTransaction.requiringNew().call(() -> storeUnderLock(before, sent, graded)));
+  }
+
+  /** The short way, which needs a transaction of several statements only if the grade changes. */
+  private Optional<Long> storeIfUnchanged(Seat seat, Graded graded) {
+    if (seat.revision() == null || !graded.result().verdict().costsAttempt()) {
+      return Optional.empty();
+    }
+    Standing after = standingAfter(seat, graded);
+    if (Objects.equals(seat.standing().counted(), after.counted())) {
+      return gradings.firstIfUnchanged(seat, graded, after);
+    }
     return QuarkusTransaction.requiringNew()
         .call(
             () -> {
-              grades.lock(before.assignmentId(), before.accountId());
-              Seat seat = Seat.own(sql, sent.user(), sent.problemId());
-              Optional<Attempt> earlier = settled(seat, sent);
-              if (earlier.isPresent() || !seat.variant().equals(before.variant())) {
-                return earlier;
+              Optional<Long> id = gradings.firstIfUnchanged(seat, graded, after);
+              if (id.isPresent()) {
+                grades.retotal(seat.assignmentId(), seat.accountId());
               }
-              long id =
-                  gradings.first(seat, sent.answer(), sent.arrived(), sent.key(), result, stored);
-              meters.stored(result.verdict());
-              if (result.verdict().costsAttempt()) {
-                Standing after =
-                    seat.standing()
-                        .with(result.verdict(), result.score(), null, sent.arrived(), seat.terms());
-                grades.advance(
-                    seat.assignmentId(), seat.accountId(), seat.itemId(), seat.standing(), after);
-              }
-              return Optional.of(
-                  new Attempt(
-                      id,
-                      sent.answer(),
-                      sent.arrived(),
-                      seat.terms().isLate(sent.arrived()),
-                      seat.notation(),
-                      result.at(seat.feedbackLevel(variant)),
-                      null,
-                      ""));
+              return id;
             });
+  }
+
+  private Optional<Attempt> storeUnderLock(Seat before, Sent sent, Graded graded) {
+    grades.lock(before.assignmentId(), before.accountId());
+    Seat seat = Seat.own(sql, sent.user(), sent.problemId());
+    Optional<Attempt> earlier = settled(seat, sent);
+    if (earlier.isPresent() || !seat.variant().equals(before.variant())) {
+      return earlier;
+    }
+    long id = gradings.first(seat, graded);
+    if (graded.result().verdict().costsAttempt()) {
+      grades.advance(
+          seat.assignmentId(),
+          seat.accountId(),
+          seat.itemId(),
+          seat.standing(),
+          standingAfter(seat, graded));
+    }
+    return Optional.of(accepted(id, seat, graded));
+  }
+
+  private static Standing standingAfter(Seat seat, Graded graded) {
+    Result result = graded.result();
+    return seat.standing()
+        .with(result.verdict(), result.score(), null, graded.arrived(), seat.terms());
+  }
+
+  private Attempt accepted(long id, Seat seat, Graded graded) {
+    meters.stored(graded.result().verdict());
+    return new Attempt(
+        id,
+        graded.text(),
+        graded.arrived(),
+        seat.terms().isLate(graded.arrived()),
+        seat.notation(),
+        graded.result().at(seat.feedbackLevel(catalog.variant(seat.variant()))),
+        null,
+        "");
   }
 
   /** An answer that is turned away for lack of room keeps its time of arrival for the retry. */

@@ -26,7 +26,7 @@ final class Rates {
 
   /** Throws a {@link Refusal}, at no cost, if the bucket does not hold that much. */
   void spend(long accountId, long bytes, Instant now) {
-    Duration cost = Duration.ofSeconds(bytes).dividedBy(EACH_SECOND);
+    Duration cost = Duration.ofNanos(bytes * 1_000_000_000 / EACH_SECOND);
     fullAt
         .asMap()
         .compute(

@@ -6,6 +6,7 @@ import dev.nerode.text.Voice;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.NoSuchFileException;
 import java.util.Locale;
+import java.util.Objects;
 
 /** Speaks to whoever started the server, in the language of their system. */
 final class Console {
@@ -24,13 +25,16 @@ final class Console {
   }
 
   /** What went wrong, in one line. */
-  static String cause(Exception failure) {
+  static String cause(Throwable failure) {
     if (failure instanceof NoSuchFileException) {
       return words(Text.of("server.no-such-file"));
     }
     if (failure instanceof AccessDeniedException) {
       return words(Text.of("server.access-denied"));
     }
-    return String.valueOf(failure.getMessage()).lines().findFirst().orElse("");
+    return Objects.requireNonNullElse(failure.getMessage(), failure.toString())
+        .lines()
+        .findFirst()
+        .orElse("");
   }
 }

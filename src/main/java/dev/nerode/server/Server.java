@@ -35,8 +35,19 @@ public final class Server {
     settings.properties(demo).forEach(System::setProperty);
     database.properties().forEach(System::setProperty);
     AtomicInteger exitCode = new AtomicInteger();
-    Quarkus.run(Welcome.class, (code, failure) -> exitCode.set(code));
+    Quarkus.run(
+        Welcome.class,
+        (code, failure) -> {
+          exitCode.set(code);
+          if (failure != null) {
+            Console.warn("server.failed", Console.cause(rootOf(failure)));
+          }
+        });
     return exitCode.get();
+  }
+
+  private static Throwable rootOf(Throwable failure) {
+    return failure.getCause() == null ? failure : rootOf(failure.getCause());
   }
 
   private static void requireFreePort(Settings settings) {

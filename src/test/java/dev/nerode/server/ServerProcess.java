@@ -37,6 +37,13 @@ public final class ServerProcess implements AutoCloseable {
   private final Path folder;
   private final int port = freePort();
   private final Map<String, String> settings = new HashMap<>();
+  private List<String> program =
+      List.of(
+          Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+          "-XX:TieredStopAtLevel=1",
+          "-Duser.language=en",
+          "-jar",
+          Path.of("target/quarkus-app/quarkus-run.jar").toAbsolutePath().toString());
   private Process process;
 
   /** Not yet started. Its embedded database and its output go in the folder. */
@@ -51,6 +58,13 @@ public final class ServerProcess implements AutoCloseable {
   public ServerProcess with(String name, String value) {
     settings.put(name, value);
     return this;
+  }
+
+  /** Has a launcher script run it, on the Java that runs the tests. */
+  ServerProcess through(Path launcher) {
+    program = List.of(launcher.toString());
+    return with("JAVA_HOME", System.getProperty("java.home"))
+        .with("NERODE_JAVA_OPTS", "-XX:TieredStopAtLevel=1 -Duser.language=en");
   }
 
   /** Runs {@code serve} with these options, and waits until it is ready. */
@@ -132,17 +146,13 @@ public final class ServerProcess implements AutoCloseable {
   }
 
   private void launch(List<String> arguments) throws IOException {
-    List<String> command =
-        new ArrayList<>(
-            List.of(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-XX:TieredStopAtLevel=1",
-                "-Duser.language=en",
-                "-jar",
-                "target/quarkus-app/quarkus-run.jar"));
+    List<String> command = new ArrayList<>(program);
     command.addAll(arguments);
     ProcessBuilder builder =
-        new ProcessBuilder(command).redirectErrorStream(true).redirectOutput(log().toFile());
+        new ProcessBuilder(command)
+            .directory(folder.toFile())
+            .redirectErrorStream(true)
+            .redirectOutput(log().toFile());
     builder.environment().keySet().removeIf(name -> name.startsWith("NERODE_"));
     builder.environment().putAll(settings);
     process = builder.start();

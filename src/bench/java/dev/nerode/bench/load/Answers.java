@@ -11,18 +11,18 @@ import java.util.regex.Pattern;
 final class Answers {
   private static final int ONE_RIGHT_IN = 5;
 
-  /** Counts in binary for ever, so no configuration repeats and no loop can be proved. */
-  private static final String ENDLESS =
+  private static final int COUNTER_BITS = 16;
+
+  /** Counts in binary, to the left of the input, and then wipes the counter. */
+  private static final String COUNTING =
       """
-      type: tm
-      start: skip
-      accept: done
-      skip, %1$s -> skip, %1$s, R
-      skip, %2$s -> skip, %2$s, R
-      skip, _ -> carry, _, L
-      carry, %2$s -> carry, %1$s, L
-      carry, %1$s -> skip, %2$s, R
-      carry, _ -> skip, %2$s, R
+      skip, O -> skip, O, R
+      skip, I -> skip, I, R
+      skip, M -> carry, M, L
+      carry, I -> carry, O, L
+      carry, O -> skip, I, R
+      carry, _ -> wipe, _, R
+      wipe, O -> wipe, _, R
       """;
 
   private final List<String> header = new ArrayList<>();
@@ -68,13 +68,25 @@ final class Answers {
     return body(arrows);
   }
 
-  /** A Turing machine that never halts, over the alphabet of that solution. */
-  static String endless(String solution) {
-    Matcher alphabet = Pattern.compile("alphabet: (\\S) (\\S)").matcher(solution);
-    if (!alphabet.find()) {
+  /**
+   * A Turing machine that dawdles on each word before it runs that solution. It costs more than one
+   * that never halts, which the grader gives up on sooner.
+   */
+  static String dawdling(String solution) {
+    Matcher head = Pattern.compile("alphabet: (.*)\nstart: (.*)").matcher(solution);
+    if (!head.find()) {
       throw new IllegalArgumentException(solution);
     }
-    return ENDLESS.formatted(alphabet.group(1), alphabet.group(2));
+    StringBuilder machine = new StringBuilder(solution.replaceFirst("start: .*", "start: begin"));
+    for (String symbol : (head.group(1) + " _").split(" ", -1)) {
+      machine.append("begin, %s -> mark, %s, L\n".formatted(symbol, symbol));
+    }
+    machine.append("mark, _ -> bit0, M, L\n");
+    for (int bit = 0; bit < COUNTER_BITS; bit++) {
+      machine.append("bit%d, _ -> bit%d, O, L\n".formatted(bit, bit + 1));
+    }
+    machine.append("bit%d, _ -> skip, _, R\n".formatted(COUNTER_BITS));
+    return machine + COUNTING + "wipe, M -> " + head.group(2) + ", _, R\n";
   }
 
   static String body(List<String> lines) {

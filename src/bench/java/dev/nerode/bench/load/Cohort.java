@@ -71,12 +71,12 @@ final class Cohort {
   }
 
   /** Some of them also send a Turing machine that takes the grader's whole budget. */
-  List<Desk> endlessMachines() throws IOException, SQLException {
+  List<Desk> costlyMachines() throws IOException, SQLException {
     return assign(
         TURING,
         tokens.subList(0, 50),
         variant -> {
-          String machine = Answers.endless(variant.solution().in(Voice.ENGLISH));
+          String machine = Answers.dawdling(variant.solution().in(Voice.ENGLISH));
           Budget budget = Budget.standard();
           variant.grade(machine, budget);
           if (budget.left() > Budget.standard().left() / 20) {

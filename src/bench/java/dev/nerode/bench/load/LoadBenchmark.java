@@ -13,7 +13,7 @@ public final class LoadBenchmark {
   private static final List<String> PARTS = List.of("rate", "costly", "scale");
   private static final int WARM_UP_SECONDS = Integer.getInteger("warm-up", 60);
   private static final int ROUNDS = 3;
-  private static final int STEADY_PACE = 50;
+  private static final int STEADY_PACE = 30;
 
   private final Rig rig;
   private final Cohort cohort;
@@ -32,6 +32,7 @@ public final class LoadBenchmark {
 
   /** Runs the parts that are named, or all of them. */
   public static void main(String[] parts) throws Exception {
+    System.setProperty("java.util.logging.manager", "org.jboss.logmanager.LogManager");
     List<String> wanted = parts.length == 0 ? PARTS : List.of(parts);
     if (!PARTS.containsAll(wanted)) {
       throw new IllegalArgumentException("the parts are " + PARTS + ", not " + wanted);
@@ -58,10 +59,10 @@ public final class LoadBenchmark {
       rig.sql("update assignment set scoring = 'BEST'");
     }
     if (wanted.contains("costly")) {
-      List<Desk> endless = cohort.endlessMachines();
-      new Rush(rig, desks, endless, STEADY_PACE).run(4);
-      costly("flat out", endless, 0, 10);
-      costly("at " + STEADY_PACE + " answers a second", endless, STEADY_PACE, 20);
+      List<Desk> dawdling = cohort.costlyMachines();
+      new Rush(rig, desks, dawdling, STEADY_PACE).run(4);
+      costly("flat out", dawdling, 0, 10);
+      costly("at " + STEADY_PACE + " answers a second", dawdling, STEADY_PACE, 20);
     }
     if (wanted.contains("scale")) {
       scale();
@@ -104,12 +105,12 @@ public final class LoadBenchmark {
         percent >= 10);
   }
 
-  private void costly(String pace, List<Desk> endless, int perSecond, int seconds)
+  private void costly(String pace, List<Desk> dawdling, int perSecond, int seconds)
       throws Exception {
     Outcome without = new Rush(rig, desks, List.of(), perSecond).run(seconds);
-    Outcome with = new Rush(rig, desks, endless, perSecond).run(seconds);
+    Outcome with = new Rush(rig, desks, dawdling, perSecond).run(seconds);
     slowdown(
-        "99th percentile of the others when one answer in twenty never halts, " + pace,
+        "99th percentile of the others when one answer in twenty takes its whole budget, " + pace,
         text(
             "%.1f ms against %.1f ms, at %,.0f and %,.0f a second",
             with.percentile(99), without.percentile(99), with.rate(), without.rate()),
