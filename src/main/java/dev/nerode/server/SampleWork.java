@@ -68,6 +68,8 @@ final class SampleWork implements Jobs.Source {
             courseId);
     Random chance = new Random(courseId);
     Map<Long, Variant> lastDealt = new HashMap<>();
+    // Those who have the same task share its slips, as in a real class.
+    Map<String, List<String>> slips = new HashMap<>();
     for (User classmate : classmates) {
       double skill = 0.2 + 0.6 * chance.nextDouble();
       for (AssignmentView assignment : problems.agenda(classmate)) {
@@ -84,7 +86,11 @@ final class SampleWork implements Jobs.Source {
                 submissions.submit(
                     classmate, problem.id(), neighbours.solution().in(Voice.ENGLISH), null, start);
               }
-              attempt(classmate, problem, skill, start, chance);
+              List<String> wrong =
+                  slips.computeIfAbsent(
+                      problem.variant().fingerprint(),
+                      unused -> problem.variant().damagedSolutions());
+              attempt(classmate, problem, wrong, skill, start, chance);
             }
           }
         }
@@ -102,8 +108,12 @@ final class SampleWork implements Jobs.Source {
   }
 
   private void attempt(
-      User classmate, ProblemView problem, double skill, Instant start, Random chance) {
-    List<String> wrong = problem.variant().damagedSolutions();
+      User classmate,
+      ProblemView problem,
+      List<String> wrong,
+      double skill,
+      Instant start,
+      Random chance) {
     Instant at = start;
     for (int attempt = 0; attempt < MOST_ATTEMPTS; attempt++) {
       at = at.plusSeconds(120 + chance.nextInt(600));

@@ -18,10 +18,14 @@ import dev.nerode.server.Fixtures;
 import dev.nerode.web.Browser;
 import io.quarkus.test.junit.QuarkusTest;
 import jakarta.inject.Inject;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
 import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
 import org.junit.jupiter.api.AfterEach;
@@ -47,7 +51,7 @@ class AuthorPagesTest {
   }
 
   @Test
-  void anAuthorUploadsAReferenceTriesItPublishesAndFindsIt() {
+  void anAuthorUploadsAReferenceTriesItPublishesAndFindsIt() throws IOException {
     Page page = browser.open(fixtures.instructor(), "/bank/editor");
     page.locator(".editor input[type=file]")
         .setInputFiles(new FilePayload("key.jff", "text/xml", A_THEN_BS.getBytes(UTF_8)));
@@ -72,9 +76,9 @@ class AuthorPagesTest {
 
     page.locator(".crumbs a").last().click();
     page.getByLabel("Zip file")
-        .setInputFiles(new FilePayload("bank.zip", "application/zip", new byte[] {1}));
+        .setInputFiles(new FilePayload("bank.zip", "application/zip", faultyZip()));
     press(page, "Check and import");
-    assertThat(page.locator("main")).containsText("This is not a zip file");
+    assertThat(page.locator(".faults")).containsText("typo.yaml Line 2");
     browser.check(page, "author-bank");
 
     page.navigate("/bank?q=one+start");
@@ -123,6 +127,15 @@ class AuthorPagesTest {
             .statusCode(status)
             .extract()
             .asString());
+  }
+
+  private static byte[] faultyZip() throws IOException {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
+      zip.putNextEntry(new ZipEntry("typo.yaml"));
+      zip.write("kind: minimize\ngenrate: {}".getBytes(UTF_8));
+    }
+    return bytes.toByteArray();
   }
 
   private static void press(Page page, String name) {
