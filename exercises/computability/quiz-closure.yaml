@@ -29,7 +29,7 @@ questions:
   - ask: {en: The union of infinitely many regular languages is always regular., es: La unión de infinitos lenguajes regulares siempre es regular.}
     answer: false
     why: {en: Every language is a union of single words., es: Todo lenguaje es unión de lenguajes de una sola palabra.}
-  - ask: {en: The reversal of a regular language is regular., es: El reflejado de un lenguaje regular es regular.}
+  - ask: {en: The reversal of a regular language is regular., es: El inverso de un lenguaje regular es regular.}
     answer: true
     why: {en: "Turn every arrow round, and swap the start and accepting states.", es: "Se invierten todas las flechas y se intercambian los estados inicial y finales."}
   - ask: {en: "If L* is regular, L is regular.", es: "Si L* es regular, L es regular."}

@@ -11,7 +11,7 @@ questions:
       - {en: not recursively enumerable, es: no recursivamente enumerable}
       - {en: context-free, es: independiente del contexto}
     answer: a
-    why: {en: "Simulation confirms every run that halts, and diagonalization rules out a decider.", es: "La simulación confirma toda ejecución que se detiene, y la diagonalización descarta un decisor."}
+    why: {en: "Simulation confirms every run that halts, and diagonalization rules out a decider.", es: "La simulación confirma todo cómputo que se detiene, y la diagonalización descarta un decisor."}
   - ask: {en: It is decidable whether M halts on w within 1000 steps., es: Es decidible si M se detiene con w en 1000 pasos o menos.}
     answer: true
     why: {en: Simulate 1000 steps., es: Basta simular 1000 pasos.}

@@ -7,7 +7,7 @@ tags: [moore, design]
 level: medium
 description:
   en: a lift that serves the floors `0`, `1` and `2`, and starts on floor `0`. It reads `u` (one floor up) and `d` (one floor down), and after each writes the floor that it is on. An order that would take it out of the building leaves it where it is, and it writes `x` instead. For example, on `uuudd` it writes `12x10`
-  es: un ascensor que sirve las plantas `0`, `1` y `2`, y empieza en la `0`. Lee `u` (subir una planta) y `d` (bajar una), y tras cada orden escribe la planta en la que está. Una orden que lo sacaría del edificio lo deja donde está, y entonces escribe `x`. Por ejemplo, con `uuudd` escribe `12x10`
+  es: un ascensor que recorre las plantas `0`, `1` y `2`, y empieza en la `0`. Lee `u` (subir una planta) y `d` (bajar una), y tras cada orden escribe la planta en la que está. Una orden que lo sacaría del edificio lo deja donde está, y entonces escribe `x`. Por ejemplo, con `uuudd` escribe `12x10`
 explanation:
   en: A Moore state has a single output, so the lowest and the highest floor each need a second state that writes `x`.
   es: Un estado de Moore tiene una sola salida, así que la planta más baja y la más alta necesitan cada una un segundo estado que escriba `x`.

@@ -12,7 +12,7 @@ reference: |
   a^n b^m | m >= n, n >= 1
 explanation:
   en: Erase an `a` at the left and a `b` at the right in turn. When no `a` is left, the rest must be all `b`.
-  es: Se borran por turnos una `a` por la izquierda y una `b` por la derecha. Cuando no queda ninguna `a`, el resto deben ser todo `b`.
+  es: Se borran por turnos una `a` por la izquierda y una `b` por la derecha. Cuando no queda ninguna `a`, solo pueden quedar símbolos `b`.
 solution: |
   start: first
   accept: rest

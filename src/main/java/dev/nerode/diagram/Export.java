@@ -14,18 +14,16 @@ import java.util.stream.Stream;
 
 /** The formats in which a machine can be saved. */
 public enum Export {
-  TEXT("text/plain; charset=utf-8", "txt"),
-  TABLE("text/markdown; charset=utf-8", "md"),
-  JFF("application/xml", "jff"),
-  DOT("text/vnd.graphviz; charset=utf-8", "dot"),
-  TIKZ("application/x-tex", "tex"),
-  SVG("image/svg+xml", "svg");
+  TEXT("txt"),
+  TABLE("md"),
+  JFF("jff"),
+  DOT("dot"),
+  TIKZ("tex"),
+  SVG("svg");
 
-  private final String mediaType;
   private final String fileEnding;
 
-  Export(String mediaType, String fileEnding) {
-    this.mediaType = mediaType;
+  Export(String fileEnding) {
     this.fileEnding = fileEnding;
   }
 
@@ -38,10 +36,6 @@ public enum Export {
 
   public String keyword() {
     return name().toLowerCase(Locale.ROOT);
-  }
-
-  public String mediaType() {
-    return mediaType;
   }
 
   /** Without the dot. */

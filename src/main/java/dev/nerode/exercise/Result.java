@@ -117,11 +117,6 @@ public record Result(
         verdict, 0, testedUpTo, counterexamples, uncredited(), hints, notices, readAs);
   }
 
-  public Result withTestedUpTo(int length) {
-    return new Result(
-        verdict, score, OptionalInt.of(length), counterexamples, feedback, hints, notices, readAs);
-  }
-
   public Result withCounterexamples(List<Counterexample> words) {
     return new Result(verdict, score, testedUpTo, words, feedback, hints, notices, readAs);
   }

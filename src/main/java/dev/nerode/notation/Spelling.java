@@ -54,7 +54,7 @@ public final class Spelling {
    * One name for all spellings of a state: {@code q₀}, {@code q_0} and {@code q0} are the same, and
    * so are {@code {r, q}} and {@code {q,r}}, or {@code {}} and {@code ∅}.
    */
-  public static String stateName(String token) {
+  static String stateName(String token) {
     String name = tidyName(token);
     if (isEmptySet(name) && !isOneOf(name, "Φφϕ") && !EMPTY_SETS.contains(lower(name))) {
       return "∅";

@@ -9,7 +9,6 @@ import dev.nerode.theory.contextfree.Grammar;
 import dev.nerode.theory.described.DescribedLanguage;
 import dev.nerode.theory.regular.Regex;
 import dev.nerode.theory.regular.RegularExpression;
-import dev.nerode.theory.turing.TuringMachine;
 import dev.nerode.theory.unrestricted.UnrestrictedGrammar;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
@@ -65,11 +64,6 @@ public final class TextWriter {
   /** The expression alone, on one line. */
   public static String write(Regex regex, Voice voice) {
     return RegexWriter.write(new RegularExpression(Alphabet.of(""), regex), voice);
-  }
-
-  /** As quadruples, but for any transition that both writes and moves. */
-  public static String writeQuadruples(TuringMachine machine, Voice voice) {
-    return write(new Reading(machine, List.of(), Map.of(), true), voice);
   }
 
   private static void addStates(

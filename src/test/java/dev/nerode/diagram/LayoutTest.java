@@ -68,23 +68,25 @@ class LayoutTest {
   void aChainRunsFromLeftToRightInOneRow() {
     Map<String, Reading.Point> places =
         Layout.positions(
-            StateGraph.bare(
-                List.of("c", "b"),
-                Set.of("a"),
-                List.of(
-                    new StateGraph.Arrow("a", "b", "0"),
-                    new StateGraph.Arrow("b", "b", "1"),
-                    new StateGraph.Arrow("b", "c", "0"))));
+            graph(
+                Nfa.over("01")
+                    .state("c")
+                    .state("b")
+                    .start("a")
+                    .edge("a", '0', "b")
+                    .edge("b", '1', "b")
+                    .edge("b", '0', "c")
+                    .build()));
     assertTrue(
         places.get("a").x() < places.get("b").x() && places.get("b").x() < places.get("c").x());
     assertEquals(1, places.values().stream().map(Reading.Point::y).distinct().count());
   }
 
   @Test
-  void anEditorsGraphMayBeEmptyOrUnconnected() {
-    assertEquals(Map.of(), Layout.positions(StateGraph.bare(List.of(), Set.of(), List.of())));
+  void aGraphMayBeEmptyOrUnconnected() {
+    assertEquals(Map.of(), Layout.positions(new StateGraph(List.of(), List.of())));
     assertClear(
-        Layout.draw(StateGraph.bare(List.of("a", "b", "c"), Set.of(), List.of()), Map.of()),
+        Layout.draw(graph(Nfa.over("0").start("a").state("b").state("c").build()), Map.of()),
         "unconnected");
   }
 

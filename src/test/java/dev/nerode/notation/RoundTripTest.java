@@ -54,7 +54,7 @@ class RoundTripTest {
   void quadruplesComeBackTheSame() {
     for (int seed = 0; seed < SEEDS; seed++) {
       TuringMachine machine = (TuringMachine) RandomMachines.of(MachineType.TM, seed);
-      String text = TextWriter.writeQuadruples(machine, voice(seed));
+      String text = TextWriter.write(new Reading(machine, List.of(), Map.of(), true), voice(seed));
       assertEquals(machine, read(text, ReadOptions.NONE), text);
     }
   }

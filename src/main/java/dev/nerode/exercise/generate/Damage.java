@@ -9,6 +9,7 @@ import dev.nerode.theory.Machine;
 import dev.nerode.theory.Outcome;
 import dev.nerode.theory.SeededRandom;
 import dev.nerode.theory.Words;
+import dev.nerode.theory.contextfree.Recognizer;
 import dev.nerode.theory.transducer.Transducer;
 import dev.nerode.theory.turing.Execution;
 import dev.nerode.theory.turing.Simulator;
@@ -16,6 +17,8 @@ import dev.nerode.theory.turing.TuringMachine;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.function.Predicate;
 
 /**
  * Machines with a slip that shows on a short word. They are found by running words, with no judge's
@@ -49,8 +52,7 @@ public final class Damage {
         .attempt(
             ONE_TRY,
             part ->
-                shortWords(sound.alphabet()).stream()
-                    .anyMatch(word -> differ(sound, slipped, word, part)))
+                shortWords(sound.alphabet()).stream().anyMatch(tellsApart(sound, slipped, part)))
         .orElse(false);
   }
 
@@ -92,14 +94,18 @@ public final class Damage {
     return Words.upTo(Math.max(1, length), alphabet);
   }
 
-  private static boolean differ(Machine sound, Machine slipped, String word, Budget budget) {
+  private static Predicate<String> tellsApart(Machine sound, Machine slipped, Budget budget) {
     if (sound instanceof Transducer first && slipped instanceof Transducer second) {
-      return !first.translate(word).text().equals(second.translate(word).text());
+      return word -> !first.translate(word).text().equals(second.translate(word).text());
     }
-    Outcome expected = sound.run(word, budget.portion(ONE_RUN));
-    Outcome actual = slipped.run(word, budget.portion(ONE_RUN));
-    return expected != Outcome.CUT_OFF
-        && actual != Outcome.CUT_OFF
-        && (expected == Outcome.ACCEPT) != (actual == Outcome.ACCEPT);
+    BiFunction<String, Budget, Outcome> right = Recognizer.runnerOf(sound, budget);
+    BiFunction<String, Budget, Outcome> wrong = Recognizer.runnerOf(slipped, budget);
+    return word -> {
+      Outcome expected = right.apply(word, budget.portion(ONE_RUN));
+      Outcome actual = wrong.apply(word, budget.portion(ONE_RUN));
+      return expected != Outcome.CUT_OFF
+          && actual != Outcome.CUT_OFF
+          && (expected == Outcome.ACCEPT) != (actual == Outcome.ACCEPT);
+    };
   }
 }

@@ -24,14 +24,10 @@ public final class Markup {
     return CodeSpans.write(text, Xml::escape, code -> "<code>" + Xml.escape(code) + "</code>");
   }
 
-  public static String inline(Text text, Voice voice) {
-    return inline(text.in(voice));
-  }
-
   /**
    * A statement. HTML in it is shown as text, links are to the web or mail, and nothing is fetched.
    */
-  public static String markdown(String markdown) {
+  static String markdown(String markdown) {
     return Markdown.parse(markdown).map(RENDERER::render).orElseGet(() -> listing(markdown));
   }
 

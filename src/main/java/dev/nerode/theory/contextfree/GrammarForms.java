@@ -49,10 +49,6 @@ public final class GrammarForms {
         && rule.right().stream().skip(1).allMatch(Nonterminal.class::isInstance);
   }
 
-  public static boolean isChomsky(Grammar grammar) {
-    return offenders(grammar, GrammarForms::isChomsky).isEmpty();
-  }
-
   public static boolean isGreibach(Grammar grammar) {
     return offenders(grammar, GrammarForms::isGreibach).isEmpty();
   }

@@ -42,7 +42,7 @@ public final class LengthComparison {
    * Goes on to that length, but starts no further length once it has spent that many more units or
    * knows that many differences.
    */
-  public void extend(int length, long units, int enough) {
+  void extend(int length, long units, int enough) {
     long stopAt = Math.max(0, budget.left() - units);
     try {
       while (reached < Math.min(length, WordSets.LONGEST)

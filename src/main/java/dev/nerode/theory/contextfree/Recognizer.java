@@ -1,9 +1,12 @@
 package dev.nerode.theory.contextfree;
 
 import dev.nerode.theory.Budget;
+import dev.nerode.theory.Machine;
+import dev.nerode.theory.Outcome;
 import dev.nerode.theory.contextfree.Grammar.Rule;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiFunction;
 
 /** Decides membership in one context-free language, prepared once for many words. */
 public final class Recognizer {
@@ -21,6 +24,16 @@ public final class Recognizer {
 
   public static Recognizer of(Pda pda, Budget budget) {
     return of(PdaToGrammar.convert(pda, budget), budget);
+  }
+
+  /** Runs many words on any machine, and prepares a grammar or a PDA for that only once. */
+  public static BiFunction<String, Budget, Outcome> runnerOf(Machine machine, Budget budget) {
+    Machine language = machine instanceof Pda pda ? PdaToGrammar.convert(pda, budget) : machine;
+    if (!(language instanceof Grammar grammar)) {
+      return machine::run;
+    }
+    Recognizer recognizer = of(grammar, budget);
+    return (word, part) -> Outcome.of(recognizer.accepts(word, part));
   }
 
   public boolean accepts(String word, Budget budget) {

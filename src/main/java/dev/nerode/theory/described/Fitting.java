@@ -29,6 +29,10 @@ final class Fitting {
   private final Predicate<int[]> enough;
   private final Budget budget;
   private final List<Quantity> quantities;
+
+  /** For each item, the indices of the quantities in its exponent. */
+  private final int[][] quantitiesOfItem;
+
   private final int[] values;
   private final int[] times;
   private final long largest;
@@ -42,6 +46,10 @@ final class Fitting {
     this.enough = enough;
     this.budget = budget;
     quantities = shape.quantities();
+    quantitiesOfItem =
+        shape.items().stream()
+            .map(item -> item.times().quantities().stream().mapToInt(quantities::indexOf).toArray())
+            .toArray(int[][]::new);
     values = new int[quantities.size()];
     Arrays.fill(values, UNSET);
     times = new int[shape.items().size()];
@@ -68,19 +76,13 @@ final class Fitting {
     if (index == times.length) {
       return at == length && meetsCondition() && wordsAgree() && enough.test(times);
     }
-    Item item = shape.items().get(index);
-    return choose(index, at, room(item, at), item.times().quantities());
+    return choose(index, at, room(shape.items().get(index), at));
   }
 
   /** Gives a value to each of the item's quantities that has none yet. */
-  private boolean choose(int index, int at, int room, List<Quantity> own) {
+  private boolean choose(int index, int at, int room) {
     Item item = shape.items().get(index);
-    int open =
-        own.stream()
-            .mapToInt(quantities::indexOf)
-            .filter(q -> values[q] == UNSET)
-            .findFirst()
-            .orElse(UNSET);
+    int open = firstOpen(index);
     if (open == UNSET) {
       times[index] = repetitions(item);
       return times[index] >= 0
@@ -92,12 +94,21 @@ final class Fitting {
       if (increasing && repetitions(item) > room) {
         break;
       }
-      if (choose(index, at, room, own)) {
+      if (choose(index, at, room)) {
         return true;
       }
     }
     values[open] = UNSET;
     return false;
+  }
+
+  private int firstOpen(int index) {
+    for (int quantity : quantitiesOfItem[index]) {
+      if (values[quantity] == UNSET) {
+        return quantity;
+      }
+    }
+    return UNSET;
   }
 
   private int repetitions(Item item) {

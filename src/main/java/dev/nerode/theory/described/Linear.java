@@ -32,7 +32,7 @@ public record Linear(long constant, Map<Quantity, Long> factors) {
         .filter(Linear::isSmall);
   }
 
-  public long factor(Quantity quantity) {
+  long factor(Quantity quantity) {
     return factors.getOrDefault(quantity, 0L);
   }
 

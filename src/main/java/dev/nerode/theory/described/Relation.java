@@ -10,7 +10,7 @@ public enum Relation {
   GREATER;
 
   /** Whether it holds when the left side minus the right has that sign. */
-  public boolean holdsForSign(int sign) {
+  boolean holdsForSign(int sign) {
     return switch (this) {
       case LESS -> sign < 0;
       case AT_MOST -> sign <= 0;
@@ -21,7 +21,7 @@ public enum Relation {
     };
   }
 
-  public Relation negated() {
+  Relation negated() {
     return switch (this) {
       case LESS -> AT_LEAST;
       case AT_MOST -> GREATER;

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -99,8 +100,14 @@ public final class Synthesis {
       all = longer;
     }
     return all.stream()
-        .sorted(
-            Comparator.comparingInt(weights -> weights.values().stream().mapToInt(Math::abs).sum()))
+        .collect(
+            Collectors.groupingBy(
+                weights -> weights.values().stream().mapToInt(Math::abs).sum(),
+                TreeMap::new,
+                Collectors.toList()))
+        .values()
+        .stream()
+        .flatMap(List::stream)
         .toList();
   }
 }

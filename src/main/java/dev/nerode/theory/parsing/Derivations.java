@@ -21,7 +21,7 @@ public final class Derivations {
     ANY;
 
     /** Whether a step may rewrite the form at that position. */
-    public boolean allows(List<Symbol> form, int at) {
+    boolean allows(List<Symbol> form, int at) {
       return switch (this) {
         case LEFTMOST -> wordOf(form.subList(0, at)).isPresent();
         case RIGHTMOST -> wordOf(form.subList(at + 1, form.size())).isPresent();

@@ -27,7 +27,8 @@ public final class Completion {
       }
     }
     List<String> states = new ArrayList<>(dfa.states());
-    states.add(states.contains("{}") ? StateNames.fresh("qd", states) : "{}");
+    states.add(
+        states.contains("∅") || states.contains("{}") ? StateNames.fresh("qd", states) : "∅");
     return Dfa.of(dfa.alphabet(), states, dfa.start(), dfa.accepting(), table);
   }
 

@@ -38,11 +38,6 @@ public final class Equivalence {
     return shortestDifference(one, other, budget).isEmpty();
   }
 
-  /** The first word of a language; empty if it has none. */
-  public static Optional<String> shortestWord(RegularLanguage language, Budget budget) {
-    return shortestOnlyIn(language, Dfa.rejectingAll(language.alphabet()), budget);
-  }
-
   private static Optional<String> search(Nfa one, Nfa other, boolean oneWay, Budget budget) {
     Alphabet alphabet = one.alphabet().union(other.alphabet());
     if (!NarrowSearch.fits(one, other)) {

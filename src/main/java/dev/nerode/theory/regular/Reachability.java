@@ -22,11 +22,6 @@ public final class Reachability {
     return reachable(Combinations.reversal(automaton));
   }
 
-  /** The DFA without its unreachable states. The others keep their names and their order. */
-  public static Dfa connected(Dfa dfa) {
-    return restricted(dfa.toNfa(), reachable(dfa)).asDfa().orElseThrow();
-  }
-
   /** The NFA with only its start states and those that are both reachable and live. */
   public static Nfa trim(Nfa nfa) {
     Set<Integer> useful = new TreeSet<>(reachable(nfa));

@@ -133,7 +133,7 @@ public final class StateTable {
   /**
    * The states grouped by what they show at once: their own label and their transitions' labels.
    */
-  public Partition byLabels() {
+  Partition byLabels() {
     int symbols = alphabet.size();
     List<String> edges = Arrays.asList(edgeLabels);
     return Partition.by(

@@ -57,7 +57,7 @@ public record TuringMachine(
     }
 
     /** Whether it overwrites or passes a marker, which a linear bounded automaton may not. */
-    public boolean breaksMarker() {
+    boolean breaksMarker() {
       return (read.equals(LEFT_MARKER) && (!write.equals(read) || move == Move.LEFT))
           || (read.equals(RIGHT_MARKER) && (!write.equals(read) || move == Move.RIGHT));
     }

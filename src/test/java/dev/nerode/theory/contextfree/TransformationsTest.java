@@ -23,7 +23,9 @@ class TransformationsTest {
       Grammar clean = Cleaning.clean(grammar, budget);
       Grammar chomsky = ChomskyForm.convert(grammar, budget);
       assertTrue(
-          GrammarForms.isClean(clean, budget) && GrammarForms.isChomsky(chomsky), "seed " + seed);
+          GrammarForms.isClean(clean, budget)
+              && GrammarForms.offenders(chomsky, GrammarForms::isChomsky).isEmpty(),
+          "seed " + seed);
       List<Machine> others =
           new ArrayList<>(
               List.of(

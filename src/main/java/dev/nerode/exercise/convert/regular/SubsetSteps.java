@@ -48,7 +48,7 @@ public final class SubsetSteps {
   }
 
   /** The closures, the start, and how each cell is found. */
-  public static List<Block> working(SubsetTable table) {
+  static List<Block> working(SubsetTable table) {
     return new SubsetSteps(table).working();
   }
 
@@ -125,7 +125,7 @@ public final class SubsetSteps {
   }
 
   private String asName(Set<Integer> subset) {
-    return subset.isEmpty() ? "{}" : set(subset).replace(" ", "");
+    return set(subset).replace(" ", "");
   }
 
   private String set(Set<Integer> subset) {

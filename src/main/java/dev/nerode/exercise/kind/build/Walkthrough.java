@@ -9,6 +9,7 @@ import dev.nerode.text.Text;
 import dev.nerode.theory.Budget;
 import dev.nerode.theory.Machine;
 import dev.nerode.theory.Outcome;
+import dev.nerode.theory.contextfree.Recognizer;
 import dev.nerode.theory.regular.Dfa;
 import dev.nerode.theory.transducer.Transducer;
 import dev.nerode.theory.turing.TuringMachine;
@@ -19,6 +20,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 
 /**
@@ -87,10 +89,11 @@ final class Walkthrough {
       return new Block.Table(List.of(Text.of("build.input"), Text.of("build.output")), rows);
     }
     List<List<Text>> rows = new ArrayList<>();
+    BiFunction<String, Budget, Outcome> runner = Recognizer.runnerOf(machine, budget);
     for (Outcome outcome : List.of(Outcome.ACCEPT, Outcome.REJECT)) {
       List<String> first =
           words.stream()
-              .filter(word -> machine.run(word, budget) == outcome)
+              .filter(word -> runner.apply(word, budget) == outcome)
               .limit(SAMPLES)
               .toList();
       if (!first.isEmpty()) {

@@ -34,7 +34,7 @@ public final class ExpressionGraph {
   }
 
   /** With a new start n and a new end n + 1, joined by λ-moves to the n states of the NFA. */
-  public static ExpressionGraph framed(Nfa nfa, Budget budget) {
+  static ExpressionGraph framed(Nfa nfa, Budget budget) {
     ExpressionGraph graph = of(nfa, budget);
     int start = nfa.states().size();
     nfa.starts().forEach(state -> graph.labels.put(new Arc(start, state), Regexes.EMPTY_WORD));

@@ -47,7 +47,7 @@ public final class PathExpressions {
   }
 
   /** Rᵢⱼ + Rᵢₖ Rₖₖ* Rₖⱼ, from the four in that order. */
-  public Regex combine(List<Regex> ingredients) {
+  Regex combine(List<Regex> ingredients) {
     return algebra.union(
         ingredients.get(0),
         algebra.concat(ingredients.get(1), algebra.star(ingredients.get(2)), ingredients.get(3)));

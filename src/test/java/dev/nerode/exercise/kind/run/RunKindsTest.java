@@ -9,14 +9,31 @@ import dev.nerode.exercise.BadExercise;
 import dev.nerode.exercise.Result;
 import dev.nerode.exercise.Verdict;
 import dev.nerode.exercise.bank.Exercise;
+import dev.nerode.exercise.bank.ExerciseCheck;
 import dev.nerode.exercise.bank.Variant;
 import dev.nerode.text.Voice;
+import java.util.List;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class RunKindsTest {
+  @Test
+  void aBeaverHasManyVariantsAndKeepsTheAuthorsDemand() {
+    for (String level : List.of("easy", "medium", "hard")) {
+      String yaml = "kind: busy-beaver\ngenerate: {}\nlevel: " + level;
+      ExerciseCheck check = ExerciseCheck.of(Exercise.parse("beaver", yaml), 20);
+      assertEquals(Optional.empty(), check.fault());
+      assertTrue(check.distinct() >= 6, level + ": " + check.distinct());
+    }
+    Exercise exact = Exercise.parse("beaver", "kind: busy-beaver\ngenerate: {}\nexactly: true");
+    for (int seed = 0; seed < 10; seed++) {
+      assertTrue(exact.variant(seed).statement().in(Voice.ENGLISH).contains("exactly"));
+    }
+  }
+
   /** The course notes' machine for 0ⁿ1ⁿ. */
   private static final String MARKING =
       """
