@@ -11,7 +11,7 @@ import java.util.regex.Pattern;
 final class Answers {
   private static final int ONE_RIGHT_IN = 5;
 
-  private static final int COUNTER_BITS = 16;
+  private static final int COUNTER_BITS = 17;
 
   /** Counts in binary, to the left of the input, and then wipes the counter. */
   private static final String COUNTING =
