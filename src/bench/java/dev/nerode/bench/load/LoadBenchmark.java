@@ -10,8 +10,8 @@ import java.util.Locale;
 
 /** Puts a class of 2,000 on the real server, and prints each figure by its target. */
 public final class LoadBenchmark {
-  private static final List<String> PARTS = List.of("rate", "costly", "scale");
-  private static final int WARM_UP_SECONDS = Integer.getInteger("warm-up", 60);
+  private static final List<String> PARTS = List.of("costly", "rate", "scale");
+  private static final int WARM_UP_SECONDS = 80;
   private static final int ROUNDS = 3;
   private static final int STEADY_PACE = 30;
 
@@ -51,18 +51,18 @@ public final class LoadBenchmark {
     for (int second = 0; second < WARM_UP_SECONDS; second += 10) {
       say("warming up: %.0f answers a second", flatOut.run(10).rate());
     }
+    if (wanted.contains("costly")) {
+      List<Desk> dawdling = cohort.costlyMachines();
+      new Rush(rig, desks, dawdling, STEADY_PACE).run(4);
+      costly("flat out", dawdling, 0, 10);
+      costly("at " + STEADY_PACE + " answers a second", dawdling, STEADY_PACE, 20);
+    }
     if (wanted.contains("rate")) {
       rate("answers a second, against pgbench");
       rig.sql("update assignment set scoring = 'LAST'");
       flatOut.run(5);
       rate("the same where the last attempt counts, so that most answers change a grade");
       rig.sql("update assignment set scoring = 'BEST'");
-    }
-    if (wanted.contains("costly")) {
-      List<Desk> dawdling = cohort.costlyMachines();
-      new Rush(rig, desks, dawdling, STEADY_PACE).run(4);
-      costly("flat out", dawdling, 0, 10);
-      costly("at " + STEADY_PACE + " answers a second", dawdling, STEADY_PACE, 20);
     }
     if (wanted.contains("scale")) {
       scale();
