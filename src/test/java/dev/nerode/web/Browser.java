@@ -9,6 +9,7 @@ import com.microsoft.playwright.BrowserType;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.Playwright;
 import com.microsoft.playwright.assertions.PlaywrightAssertions;
+import com.microsoft.playwright.options.AriaRole;
 import com.microsoft.playwright.options.ColorScheme;
 import com.microsoft.playwright.options.Cookie;
 import dev.nerode.account.User;
@@ -61,6 +62,13 @@ public class Browser {
     context.addCookies(
         List.of(new Cookie("nerode-session", fixtures.session(user)).setUrl(site())));
     return visit(context, path);
+  }
+
+  /** Presses the button of that name, and waits for the page that it leads to. */
+  public static void press(Page page, String name) {
+    page.getByRole(AriaRole.BUTTON, new Page.GetByRoleOptions().setName(name).setExact(true))
+        .click();
+    page.waitForLoadState();
   }
 
   /** Closes every page, and fails if a script threw or broke the Content-Security-Policy. */

@@ -1,13 +1,13 @@
 package dev.nerode.web.author;
 
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
+import static dev.nerode.web.Browser.press;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.microsoft.playwright.Page;
-import com.microsoft.playwright.options.AriaRole;
 import com.microsoft.playwright.options.FilePayload;
 import dev.nerode.account.User;
 import dev.nerode.course.authoring.Banks;
@@ -136,11 +136,5 @@ class AuthorPagesTest {
       zip.write("kind: minimize\ngenrate: {}".getBytes(UTF_8));
     }
     return bytes.toByteArray();
-  }
-
-  private static void press(Page page, String name) {
-    page.getByRole(AriaRole.BUTTON, new Page.GetByRoleOptions().setName(name).setExact(true))
-        .click();
-    page.waitForLoadState();
   }
 }

@@ -1,6 +1,7 @@
 package dev.nerode.web.teach;
 
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
+import static dev.nerode.web.Browser.press;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -168,11 +169,5 @@ class TeachingPagesTest {
     press(page, "Change password");
     assertThat(page.locator("main")).containsText("Your password is changed.");
     browser.check(page, "account");
-  }
-
-  private static void press(Page page, String name) {
-    page.getByRole(AriaRole.BUTTON, new Page.GetByRoleOptions().setName(name).setExact(true))
-        .click();
-    page.waitForLoadState();
   }
 }

@@ -1,6 +1,7 @@
 package dev.nerode.web.teach;
 
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
+import static dev.nerode.web.Browser.press;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
@@ -90,6 +91,7 @@ class WholeTermTest {
   private String writeAnExerciseWithAFaultyReference() {
     page.locator(".masthead").getByText("Exercises").click();
     page.getByText("New exercise").click();
+    page.waitForLoadState();
     page.locator("[name=title-en]").fill("Last letter");
     page.getByLabel("Hidden reference").first().selectOption("regex");
     page.waitForURL("**/bank/editor");
@@ -172,11 +174,5 @@ class WholeTermTest {
 
   private static void type(Page page, String machine) {
     page.locator(".editor textarea:not([name]):visible").first().fill(machine);
-  }
-
-  private static void press(Page page, String name) {
-    page.getByRole(AriaRole.BUTTON, new Page.GetByRoleOptions().setName(name).setExact(true))
-        .click();
-    page.waitForLoadState();
   }
 }

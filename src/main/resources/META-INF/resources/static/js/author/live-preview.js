@@ -60,3 +60,9 @@ addEventListener("beforeunload", (event) => unsaved && event.preventDefault());
 const chosen = form.elements.namedItem(sessionStorage.getItem("author-focus") ?? "");
 sessionStorage.removeItem("author-focus");
 if (chosen instanceof HTMLElement) chosen.focus();
+
+// On a slow connection, such a choice may have been made before this script came.
+for (const select of form.querySelectorAll("select[data-reshapes]")) {
+  const option = select instanceof HTMLSelectElement ? select.selectedOptions[0] : undefined;
+  if (option && !option.defaultSelected && select.querySelector("[selected]")) form.requestSubmit();
+}
