@@ -150,13 +150,6 @@
       <artifactId>org.eclipse.xtext.xbase.lib</artifactId>
       <version>2.42.0</version>
     </dependency>
-    <!-- The compiler warns unless it can read the annotations in the PostgreSQL driver. -->
-    <dependency>
-      <groupId>org.checkerframework</groupId>
-      <artifactId>checker-qual</artifactId>
-      <version>3.52.1</version>
-      <scope>provided</scope>
-    </dependency>
     <!-- What unpacks the embedded PostgreSQL. -->
     <dependency>
       <groupId>org.apache.commons</groupId>
