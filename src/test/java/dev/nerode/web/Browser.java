@@ -86,6 +86,7 @@ public class Browser {
    * dark, and has axe look at each.
    */
   public void check(Page page, String name) {
+    page.waitForLoadState();
     assertAccessible(page);
     String folder = System.getenv("NERODE_SCREENSHOTS");
     for (int width : List.of(NARROW, WIDE)) {

@@ -135,6 +135,12 @@ class TeachingPagesTest {
     assertThat(page.locator("main")).containsText("A newer version exists");
     browser.check(page, "teach-assignment");
     press(page, "Regrade…");
+    // The page loads itself again when the preview is ready.
+    assertThat(
+            page.getByRole(
+                AriaRole.BUTTON, new Page.GetByRoleOptions().setName("Apply the regrade")))
+        .isVisible();
+    page.waitForLoadState();
     assertThat(page.locator("tbody")).containsText("Points set by hand stay");
     browser.check(page, "teach-regrade");
     press(page, "Apply the regrade");
