@@ -4,11 +4,13 @@ import dev.nerode.notation.MachineReader;
 import dev.nerode.notation.ReadOptions;
 import dev.nerode.notation.TextWriter;
 import dev.nerode.notation.UnreadableInput;
+import dev.nerode.notation.described.DescriptionProse;
 import dev.nerode.text.Text;
 import dev.nerode.text.Voice;
 import dev.nerode.theory.Machine;
 import dev.nerode.theory.SeededRandom;
 import dev.nerode.theory.contextfree.Pda;
+import dev.nerode.theory.described.DescribedLanguage;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
@@ -16,6 +18,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
@@ -188,6 +191,16 @@ public final class Fields {
 
   public Machine machine(String key, ReadOptions options) {
     return parsed(key, text -> MachineReader.read(text, options).machine());
+  }
+
+  /** The reference in words, where these fields or the reference itself have them. */
+  public Optional<Text> description(Machine reference) {
+    if (has("description")) {
+      return Optional.of(translated("description"));
+    }
+    return reference instanceof DescribedLanguage described
+        ? Optional.of(DescriptionProse.of(described))
+        : Optional.empty();
   }
 
   /** Reads a field's text, and places a fault within it on its line of the file. */

@@ -31,10 +31,16 @@ public final class PumpingLengths {
 
   private final Dfa dfa;
   private final List<String> rests;
+  private final int least;
 
   public PumpingLengths(Dfa dfa, Budget budget) {
     this.dfa = dfa;
     this.rests = rests(dfa, budget);
+    int n = 1;
+    while (unpumpable(n, budget).isPresent()) {
+      n++;
+    }
+    this.least = n;
   }
 
   public Dfa dfa() {
@@ -42,12 +48,8 @@ public final class PumpingLengths {
   }
 
   /** The least pumping length. Every greater number is one too. */
-  public int least(Budget budget) {
-    int n = 1;
-    while (unpumpable(n, budget).isPresent()) {
-      n++;
-    }
-    return n;
+  public int least() {
+    return least;
   }
 
   /** A member of n or more symbols that no split can pump. */

@@ -23,7 +23,7 @@ class PumpingLengthsTest {
               RandomMachines.dfa(AB, 2 + (int) (seed % 3), new SeededRandom(seed)),
               Budget.standard());
       PumpingLengths lengths = new PumpingLengths(dfa, Budget.standard());
-      int least = lengths.least(Budget.standard());
+      int least = lengths.least();
       for (String word : Words.upTo(8, AB)) {
         if (word.length() >= least && dfa.accepts(word)) {
           assertTrue(pumps(dfa, word, least), "seed " + seed + ", " + word);

@@ -11,7 +11,6 @@ import dev.nerode.exercise.grade.AnswerType;
 import dev.nerode.exercise.grade.Judges;
 import dev.nerode.exercise.grade.MachineGrader;
 import dev.nerode.notation.MachineType;
-import dev.nerode.notation.described.DescriptionProse;
 import dev.nerode.text.Text;
 import dev.nerode.theory.Budget;
 import dev.nerode.theory.Machine;
@@ -19,7 +18,6 @@ import dev.nerode.theory.SeededRandom;
 import dev.nerode.theory.described.DescribedLanguage;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 
 /**
@@ -51,22 +49,13 @@ final class ConstructKind implements Kind {
     AnswerType type = exercise.choice("answer", AnswerType.class);
     MachineGrader grader = new MachineGrader(reference, type, exercise, List.of());
     Text ask =
-        describe(exercise, reference)
+        exercise
+            .description(reference)
             .map(description -> Text.of("build.construct", type.noun(), description))
             .orElse(
                 Text.of(
                     "build.construct-undescribed", type.noun(), reference.alphabet().inBraces()));
     return new MachineTask(grader, ask, List.of(), budget -> solve(grader, budget));
-  }
-
-  /** The reference in words, where the exercise or the reference itself has them. */
-  static Optional<Text> describe(Fields exercise, Machine reference) {
-    if (exercise.has("description")) {
-      return Optional.of(exercise.translated("description"));
-    }
-    return reference instanceof DescribedLanguage described
-        ? Optional.of(DescriptionProse.of(described))
-        : Optional.empty();
   }
 
   /** A solution that is simply a machine for the language, with no method that leads to it. */

@@ -87,7 +87,7 @@ final class RepairKind implements Kind {
     AnswerType type = exercise.choice("answer", AnswerType.of(broken));
     MachineGrader grader =
         new MachineGrader(reference, type, exercise.without("given"), List.of(broken));
-    Optional<Text> description = ConstructKind.describe(exercise, reference);
+    Optional<Text> description = exercise.description(reference);
     List<Block> given = new ArrayList<>(List.of(Block.figure(broken)));
     if (description.isEmpty() && !exercise.has("statement")) {
       if (grader.faultsOfForm(reference, Budget.standard()).isEmpty()) {

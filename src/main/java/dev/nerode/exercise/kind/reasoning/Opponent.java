@@ -62,13 +62,13 @@ record Opponent(Machine language, int n, Optional<PumpingLengths> lengths, Strin
     if (lengths.isEmpty()) {
       return Optional.of(PowerWord.read(witness, language.alphabet(), claimed));
     }
-    return isPumpingLength(claimed, budget)
+    return isPumpingLength(claimed)
         ? lengths.get().awkward(claimed, budget)
         : lengths.get().unpumpable(claimed, budget);
   }
 
-  boolean isPumpingLength(int claimed, Budget budget) {
-    return lengths.filter(regular -> claimed >= regular.least(budget)).isPresent();
+  boolean isPumpingLength(int claimed) {
+    return lengths.filter(regular -> claimed >= regular.least()).isPresent();
   }
 
   /** Whether the word is a long enough member, every split of which has an escape. */

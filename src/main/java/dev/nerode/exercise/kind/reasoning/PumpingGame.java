@@ -130,7 +130,7 @@ final class PumpingGame {
   private Result judgeDefence(Split split, int n) {
     OptionalInt escape = opponent.escape(split, budget);
     if (escape.isEmpty()) {
-      if (opponent.lengths().isEmpty() || !opponent.isPumpingLength(n, budget)) {
+      if (opponent.lengths().isEmpty() || !opponent.isPumpingLength(n)) {
         throw new BadExercise(Text.of("pumping.bad-witness", n), 0);
       }
       return won("pumping.won-defence", n);
@@ -148,7 +148,7 @@ final class PumpingGame {
     if (opponent.lengths().isEmpty()) {
       return lost.plusHints(hint("pumping.hint-not-regular"));
     }
-    return opponent.isPumpingLength(n, budget)
+    return opponent.isPumpingLength(n)
         ? lost.plusHints(hint("pumping.hint-other-split"))
             .withCredit(FOR_ALL_BUT_THE_LAST_MOVE, Text.of("pumping.credit-length"))
         : lost.plusHints(hint("pumping.hint-longer"))

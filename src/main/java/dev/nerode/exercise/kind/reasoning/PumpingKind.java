@@ -4,7 +4,6 @@ import dev.nerode.exercise.Fields;
 import dev.nerode.exercise.Kind;
 import dev.nerode.exercise.Level;
 import dev.nerode.exercise.Task;
-import dev.nerode.notation.described.DescriptionProse;
 import dev.nerode.text.Text;
 import dev.nerode.theory.Budget;
 import dev.nerode.theory.Machine;
@@ -42,15 +41,9 @@ final class PumpingKind implements Kind {
   public Task task(Fields exercise) {
     try {
       Machine language = exercise.machine("reference");
-      Optional<Text> description =
-          exercise.has("description")
-              ? Optional.of(exercise.translated("description"))
-              : language instanceof DescribedLanguage described
-                  ? Optional.of(DescriptionProse.of(described))
-                  : Optional.empty();
       return new PumpingTask(
           opponent(exercise, language, Budget.standard()),
-          description,
+          exercise.description(language),
           exercise.has("argument") ? exercise.translated("argument") : Text.NONE);
     } catch (WorkLimitExceeded e) {
       throw exercise.fault("reference", Text.of("bank.no-solution-in-budget"));
@@ -75,7 +68,7 @@ final class PumpingKind implements Kind {
         asDfa(language, budget)
             .orElseThrow(() -> exercise.fault("reference", Text.of("pumping.needs-witness")));
     PumpingLengths lengths = new PumpingLengths(Minimization.minimize(dfa, budget), budget);
-    int least = lengths.least(budget);
+    int least = lengths.least();
     if (least > Opponent.LONGEST_CLAIM) {
       throw exercise.fault("reference", Text.of("pumping.too-many-states", Opponent.LONGEST_CLAIM));
     }

@@ -84,7 +84,7 @@ record PumpingTask(Opponent opponent, Optional<Text> description, Text argument)
       Split split = opponent.hardestSplit(witness(), budget);
       return attack(opponent.escape(split, budget).orElseThrow());
     }
-    int least = opponent.lengths().get().least(budget);
+    int least = opponent.lengths().get().least();
     Text claim = Text.literal("claim: regular\nlength: " + least + "\n");
     return defence(least, budget)
         .<Text>map(
@@ -139,7 +139,7 @@ record PumpingTask(Opponent opponent, Optional<Text> description, Text argument)
   }
 
   private List<Block> explainDefence(PumpingLengths lengths, Budget budget) {
-    int least = lengths.least(budget);
+    int least = lengths.least();
     List<Block> blocks = new ArrayList<>();
     blocks.add(Block.paragraph("pumping.explain-regular"));
     blocks.add(Block.figure(lengths.dfa()));
