@@ -9,7 +9,7 @@ import dev.nerode.notation.ReadOptions;
 import dev.nerode.notation.Reading;
 import dev.nerode.notation.TextWriter;
 import dev.nerode.notation.UnreadableInput;
-import dev.nerode.text.Feedback;
+import dev.nerode.text.internal.Code;
 import dev.nerode.theory.Budget;
 import dev.nerode.theory.Machine;
 import dev.nerode.theory.WorkLimitExceeded;
@@ -57,7 +57,7 @@ final class CompareCommand extends SpokenCommand {
     } catch (UnreadableInput e) {
       return Result.invalid(e.feedback());
     } catch (WorkLimitExceeded e) {
-      return Result.undecided(Feedback.of("out-of-budget", "cli.out-of-budget"));
+      return Result.undecided(Code.OUT_OF_BUDGET.of("cli.out-of-budget"));
     }
   }
 

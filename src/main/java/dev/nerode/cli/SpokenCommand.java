@@ -8,10 +8,10 @@ import dev.nerode.notation.ReadOptions;
 import dev.nerode.notation.Reading;
 import dev.nerode.notation.TextDecoder;
 import dev.nerode.notation.UnreadableInput;
-import dev.nerode.text.Feedback;
 import dev.nerode.text.Lang;
 import dev.nerode.text.Text;
 import dev.nerode.text.Voice;
+import dev.nerode.text.internal.Code;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.PrintWriter;
@@ -97,7 +97,7 @@ abstract class SpokenCommand implements Callable<Integer> {
   static String text(InputStream stream) throws IOException {
     byte[] bytes = stream.readNBytes(MOST_BYTES + 1);
     if (bytes.length > MOST_BYTES) {
-      throw new UnreadableInput(Feedback.of("too-large", "cli.too-large", MOST_BYTES >> 20));
+      throw new UnreadableInput(Code.TOO_LARGE.of("cli.too-large", MOST_BYTES >> 20));
     }
     return TextDecoder.decode(bytes);
   }

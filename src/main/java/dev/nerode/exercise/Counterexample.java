@@ -2,6 +2,7 @@ package dev.nerode.exercise;
 
 import dev.nerode.text.Feedback;
 import dev.nerode.text.Text;
+import dev.nerode.text.internal.Code;
 
 /**
  * A word on which an answer is wrong. {@code expected} and {@code actual} are {@code accept},
@@ -16,7 +17,7 @@ public record Counterexample(String word, String expected, String actual) {
   /** The remark for an answer that accepts or rejects this word wrongly. */
   public Feedback feedback() {
     return expected.equals("accept")
-        ? Feedback.of("rejects-too-much", "result.rejects-too-much", Text.word(word))
-        : Feedback.of("accepts-too-much", "result.accepts-too-much", Text.word(word));
+        ? Code.REJECTS_TOO_MUCH.of("result.rejects-too-much", Text.word(word))
+        : Code.ACCEPTS_TOO_MUCH.of("result.accepts-too-much", Text.word(word));
   }
 }

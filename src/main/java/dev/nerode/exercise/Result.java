@@ -2,6 +2,7 @@ package dev.nerode.exercise;
 
 import dev.nerode.text.Feedback;
 import dev.nerode.text.Text;
+import dev.nerode.text.internal.Code;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -105,7 +106,7 @@ public record Result(
         credit,
         testedUpTo,
         counterexamples,
-        joined(uncredited(), List.of(new Feedback(CREDIT, why))),
+        joined(uncredited(), List.of(Code.PARTIAL_CREDIT.saying(why))),
         hints,
         notices,
         readAs);
@@ -175,7 +176,7 @@ public record Result(
   }
 
   private List<Feedback> uncredited() {
-    return feedback.stream().filter(remark -> !remark.code().equals(CREDIT)).toList();
+    return feedback.stream().filter(remark -> !Code.PARTIAL_CREDIT.marks(remark)).toList();
   }
 
   private static List<Feedback> joined(List<Feedback> first, List<Feedback> second) {

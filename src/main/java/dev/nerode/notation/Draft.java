@@ -1,6 +1,7 @@
 package dev.nerode.notation;
 
 import dev.nerode.text.Feedback;
+import dev.nerode.text.internal.Code;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
@@ -109,11 +110,11 @@ final class Draft {
     return value(Header.TYPE).map(Vocabulary::type);
   }
 
-  /** Tells the author of something assumed or odd, once. The name is also the feedback's code. */
-  void notice(String name, Object... arguments) {
+  /** Tells the author of something assumed or odd, once. The code names the message too. */
+  void notice(Code code, Object... arguments) {
     if (notices.size() < MOST_NOTICES) {
       notices.putIfAbsent(
-          name + Arrays.toString(arguments), Feedback.of(name, "notation." + name, arguments));
+          code + Arrays.toString(arguments), code.of("notation." + code.spelling(), arguments));
     }
   }
 

@@ -1,7 +1,7 @@
 package dev.nerode.notation;
 
 import dev.nerode.notation.RuleLines.Sides;
-import dev.nerode.text.Feedback;
+import dev.nerode.text.internal.Code;
 import dev.nerode.theory.Machine;
 import dev.nerode.theory.contextfree.Symbol;
 import dev.nerode.theory.contextfree.Symbol.Nonterminal;
@@ -44,7 +44,7 @@ final class GrammarReader {
                     .map(rule -> Spelling.tidyName(rule.left().text()))
                     .collect(Collectors.toSet())));
     if (sides.isEmpty() && !draft.has(Header.START)) {
-      throw new UnreadableInput(Feedback.of("syntax", "notation.no-rules"));
+      throw new UnreadableInput(Code.SYNTAX.of("notation.no-rules"));
     }
     return new GrammarReader(draft, sides).grammar();
   }
@@ -85,7 +85,7 @@ final class GrammarReader {
         && !first.startsWith("<")
         && draft.has(Header.START)
         && rules.stream().noneMatch(rule -> rule.left().contains(start))) {
-      draft.notice("start-without-rules", first.shown());
+      draft.notice(Code.START_WITHOUT_RULES, first.shown());
     }
     return Grammars.narrowest(new UnrestrictedGrammar(symbols.alphabet(), start, rules));
   }
@@ -123,7 +123,7 @@ final class GrammarReader {
         .forEach(
             set -> set.without('{', '}').members().forEach(name -> doubtful.remove(name.text())));
     doubtful.removeIf(left -> left.chars().noneMatch(loose::contains));
-    doubtful.stream().findFirst().ifPresent(left -> draft.notice("several-on-left", left));
+    doubtful.stream().findFirst().ifPresent(left -> draft.notice(Code.SEVERAL_ON_LEFT, left));
     sequences.addAll(doubtful);
     return sequences;
   }

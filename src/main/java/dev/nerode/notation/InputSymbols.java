@@ -1,5 +1,6 @@
 package dev.nerode.notation;
 
+import dev.nerode.text.internal.Code;
 import dev.nerode.theory.Alphabet;
 import dev.nerode.theory.regular.Nfa;
 import java.util.ArrayList;
@@ -134,13 +135,15 @@ final class InputSymbols {
   /** The symbol, once it is known to be allowed. */
   char admit(char symbol, Snippet place) {
     if (Character.isSurrogate(symbol) || symbol == Nfa.EMPTY) {
-      throw place.refusal("unknown-symbol", "unusable-symbol");
+      throw place.refusal(Code.UNKNOWN_SYMBOL, "unusable-symbol");
     }
     if (stated != null && !stated.contains(symbol)) {
       throw place
           .saying(String.valueOf(symbol))
           .refusal(
-              "unknown-symbol", exercise == null ? "undeclared-symbol" : "unknown-symbol", shown());
+              Code.UNKNOWN_SYMBOL,
+              exercise == null ? "undeclared-symbol" : "unknown-symbol",
+              shown());
     }
     if (seen.add(symbol)) {
       Limits.SYMBOLS.check(seen.size());

@@ -1,6 +1,6 @@
 package dev.nerode.notation;
 
-import dev.nerode.text.Feedback;
+import dev.nerode.text.internal.Code;
 import java.util.Locale;
 
 /** How large an input may be. Past a limit it is refused as {@code too-large}. */
@@ -37,7 +37,7 @@ public enum Limits {
   public void check(long count) {
     if (count > most) {
       String key = "notation.too-large-" + name().toLowerCase(Locale.ROOT);
-      throw new UnreadableInput(Feedback.of("too-large", key, most));
+      throw new UnreadableInput(Code.TOO_LARGE.of(key, most));
     }
   }
 }

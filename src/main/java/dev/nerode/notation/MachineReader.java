@@ -3,6 +3,7 @@ package dev.nerode.notation;
 import dev.nerode.notation.described.DescriptionReader;
 import dev.nerode.notation.jflap.JflapReader;
 import dev.nerode.text.Feedback;
+import dev.nerode.text.internal.Code;
 import dev.nerode.theory.Machine;
 
 /** Reads a machine in any notation that we know. Bad input throws {@link UnreadableInput}. */
@@ -13,7 +14,7 @@ public final class MachineReader {
   public static Reading read(String text, ReadOptions options) {
     Reading reading = readUnfinished(text, options);
     for (Feedback notice : reading.notices()) {
-      if (notice.code().equals("no-start-state")) {
+      if (Code.NO_START_STATE.marks(notice)) {
         throw new UnreadableInput(notice);
       }
     }

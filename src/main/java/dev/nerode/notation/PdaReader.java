@@ -1,5 +1,6 @@
 package dev.nerode.notation;
 
+import dev.nerode.text.internal.Code;
 import dev.nerode.theory.contextfree.Pda;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -175,11 +176,11 @@ final class PdaReader {
                         .map(Pda.Move::pop)
                         .filter(unexplained::contains)
                         .findFirst());
-    bottom.ifPresent(symbol -> draft.notice("assumed-bottom", symbol));
+    bottom.ifPresent(symbol -> draft.notice(Code.ASSUMED_BOTTOM, symbol));
     if (bottom.isEmpty()
         && !moves.isEmpty()
         && moves.stream().noneMatch(move -> move.from() == start && move.pop().isEmpty())) {
-      draft.notice("default-bottom");
+      draft.notice(Code.DEFAULT_BOTTOM);
     }
     return bottom.orElse("Z");
   }
@@ -188,7 +189,7 @@ final class PdaReader {
     Pda.Acceptance by =
         draft.value(Header.BY).map(Vocabulary::acceptance).orElse(draft.options.by());
     if (by == null && roles.accepting().isEmpty()) {
-      draft.notice("no-accepting-state");
+      draft.notice(Code.NO_ACCEPTING_STATE);
     }
     return by == null ? Pda.Acceptance.FINAL_STATE : by;
   }

@@ -1,5 +1,6 @@
 package dev.nerode.notation;
 
+import dev.nerode.text.internal.Code;
 import dev.nerode.theory.regular.Regex;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -207,7 +208,7 @@ final class RegexTokens {
           .forEach(symbol -> options.add(literal((char) symbol, place)));
     }
     if (!listed.contains("-")) {
-      draft.notice("character-class", place.shown());
+      draft.notice(Code.CHARACTER_CLASS, place.shown());
     }
     operand(place, RegexParser.union(List.copyOf(options)));
   }

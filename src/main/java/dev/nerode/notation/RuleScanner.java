@@ -1,6 +1,7 @@
 package dev.nerode.notation;
 
 import dev.nerode.notation.RuleLines.Sides;
+import dev.nerode.text.internal.Code;
 import dev.nerode.theory.contextfree.Symbol;
 import dev.nerode.theory.contextfree.Symbol.Nonterminal;
 import dev.nerode.theory.contextfree.Symbol.Terminal;
@@ -101,7 +102,7 @@ final class RuleScanner {
         && (c == '<' ? isBnfName(marked.get()) : bySpelling.containsKey(nameOf(marked.get())))) {
       Nonterminal nonterminal = new Nonterminal(nameOf(marked.get()));
       if (!names.contains(nonterminal.name()) && !capitalsAreVariables) {
-        draft.notice("no-rule", marked.get().shown());
+        draft.notice(Code.NO_RULE, marked.get().shown());
       }
       found.add(nonterminal);
       return at + marked.get().length();
@@ -149,7 +150,7 @@ final class RuleScanner {
         (at == 0 || side.shape().charAt(at - 1) == ' ')
             && (end == side.length() || side.shape().charAt(end) == ' ');
     if (subscripted.contains(longest) && !(alone && side.length() > longest.length())) {
-      draft.notice("digit-after-name", longest, candidates.get(1));
+      draft.notice(Code.DIGIT_AFTER_NAME, longest, candidates.get(1));
       return candidates.get(1);
     }
     if (!alone) {
@@ -198,9 +199,9 @@ final class RuleScanner {
     if (!symbols.isEmptyWord(here)) {
       if (Character.isUpperCase(c) && !symbols.has(here.text())) {
         if (symbols.isStated()) {
-          throw here.refusal("unknown-symbol", "undefined-variable", symbols.shown());
+          throw here.refusal(Code.UNKNOWN_SYMBOL, "undefined-variable", symbols.shown());
         }
-        draft.notice("capital-terminal", here.text());
+        draft.notice(Code.CAPITAL_TERMINAL, here.text());
       }
       found.add(new Terminal(symbols.admit(c, here)));
     }

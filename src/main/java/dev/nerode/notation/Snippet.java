@@ -1,6 +1,6 @@
 package dev.nerode.notation;
 
-import dev.nerode.text.Feedback;
+import dev.nerode.text.internal.Code;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -214,15 +214,15 @@ record Snippet(String text, String shape, int line, int column) {
 
   /** A syntax error here. The message's first argument is this text. */
   UnreadableInput error(String name, Object... more) {
-    return refusal("syntax", name, more);
+    return refusal(Code.SYNTAX, name, more);
   }
 
   UnreadableInput ambiguity(String name, Object... more) {
-    return refusal("ambiguous-notation", name, more);
+    return refusal(Code.AMBIGUOUS_NOTATION, name, more);
   }
 
-  UnreadableInput refusal(String code, String name, Object... more) {
+  UnreadableInput refusal(Code code, String name, Object... more) {
     Object[] arguments = Stream.concat(Stream.of(shown()), Stream.of(more)).toArray();
-    return new UnreadableInput(Feedback.of(code, "notation." + name, arguments), line, column);
+    return new UnreadableInput(code.of("notation." + name, arguments), line, column);
   }
 }

@@ -1,6 +1,6 @@
 package dev.nerode.notation;
 
-import dev.nerode.text.Feedback;
+import dev.nerode.text.internal.Code;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -171,7 +171,7 @@ final class StateTable {
     listed.forEach(state -> connected.add(name(state)));
     for (Snippet state : Stream.concat(starts.stream(), accepting.stream()).toList()) {
       if (!connected.contains(name(state)) && !draft.steps.isEmpty()) {
-        draft.notice("isolated-state", state.shown());
+        draft.notice(Code.ISOLATED_STATE, state.shown());
       }
     }
     listed.forEach(this::number);
@@ -180,7 +180,7 @@ final class StateTable {
     if (initial.isEmpty()) {
       String example = numbers.keySet().stream().findFirst().orElse("q0");
       String key = draft.rows.isEmpty() ? "notation.no-start-state" : "notation.no-start-row";
-      draft.notice(Feedback.of("no-start-state", key, Snippet.of(example, 0).shown()));
+      draft.notice(Code.NO_START_STATE.of(key, Snippet.of(example, 0).shown()));
       numbers.putIfAbsent(example, 0);
       return new Roles(List.copyOf(numbers.keySet()), Set.of(0), marked, Snippet.of(example, 0));
     }

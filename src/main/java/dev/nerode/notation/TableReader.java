@@ -1,5 +1,6 @@
 package dev.nerode.notation;
 
+import dev.nerode.text.internal.Code;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -59,7 +60,7 @@ final class TableReader {
               && !written.contains(lower)
               && !Spelling.isEmptyWord(heading.text());
       if (raised) {
-        draft.notice("heading-case", heading.text(), lower);
+        draft.notice(Code.HEADING_CASE, heading.text(), lower);
       }
       header.add(raised ? heading.saying(lower) : heading);
     }
@@ -254,7 +255,7 @@ final class TableReader {
         || header.get(1).column() < header.get(0).column() + header.get(0).length() + 2) {
       throw row.head().error("row-width", count, header.size());
     }
-    draft.notice("aligned-cells");
+    draft.notice(Code.ALIGNED_CELLS);
     return cells;
   }
 

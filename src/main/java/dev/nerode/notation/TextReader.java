@@ -1,6 +1,6 @@
 package dev.nerode.notation;
 
-import dev.nerode.text.Feedback;
+import dev.nerode.text.internal.Code;
 import dev.nerode.theory.Machine;
 import java.util.List;
 import java.util.Map;
@@ -27,7 +27,7 @@ final class TextReader {
 
   static Reading read(List<Snippet> lines, ReadOptions options) {
     if (lines.isEmpty()) {
-      throw new UnreadableInput(Feedback.of("syntax", "notation.empty"));
+      throw new UnreadableInput(Code.SYNTAX.of("notation.empty"));
     }
     return new TextReader(new Draft(Prose.stripped(lines, options), options)).read();
   }
@@ -102,7 +102,7 @@ final class TextReader {
   /** Where another machine is expected, only a sound expression with an operator counts as one. */
   private Machine unclaimedRegex(@Nullable MachineType claimed) {
     if (draft.body.isEmpty()) {
-      throw new UnreadableInput(Feedback.of("no-start-state", "notation.only-headers"));
+      throw new UnreadableInput(Code.NO_START_STATE.of("notation.only-headers"));
     }
     Snippet first = draft.body.get(0).stripped();
     UnreadableInput unknown =
@@ -114,7 +114,7 @@ final class TextReader {
     try {
       return RegexReader.read(draft);
     } catch (UnreadableInput notRegex) {
-      throw claimed == null || notRegex.reason().code().equals("too-large") ? notRegex : unknown;
+      throw claimed == null || Code.TOO_LARGE.marks(notRegex.reason()) ? notRegex : unknown;
     }
   }
 

@@ -1,5 +1,6 @@
 package dev.nerode.notation;
 
+import dev.nerode.text.internal.Code;
 import dev.nerode.theory.Alphabet;
 import dev.nerode.theory.turing.TuringMachine;
 import dev.nerode.theory.turing.TuringMachine.Action;
@@ -68,7 +69,8 @@ final class TuringReader {
             transitions);
     if (symbols.isStated()) {
       TapeAlphabet.neverOnTape(machine)
-          .forEach(symbol -> draft.notice("never-on-tape", Snippet.of(symbol, 0).shown(), blank));
+          .forEach(
+              symbol -> draft.notice(Code.NEVER_ON_TAPE, Snippet.of(symbol, 0).shown(), blank));
     }
     return machine;
   }
@@ -119,7 +121,7 @@ final class TuringReader {
           .ifPresent(
               sign -> {
                 blank = sign;
-                draft.notice("assumed-blank", sign);
+                draft.notice(Code.ASSUMED_BLANK, sign);
               });
     }
   }

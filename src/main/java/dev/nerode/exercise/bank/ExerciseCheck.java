@@ -10,6 +10,7 @@ import dev.nerode.text.Feedback;
 import dev.nerode.text.Lang;
 import dev.nerode.text.Text;
 import dev.nerode.text.Voice;
+import dev.nerode.text.internal.Code;
 import dev.nerode.theory.Budget;
 import dev.nerode.theory.Machine;
 import dev.nerode.theory.Outcome;
@@ -93,7 +94,8 @@ public record ExerciseCheck(int seeds, int distinct, int damaged, Optional<BadEx
     VOICES.forEach(voice -> ResultView.of(result, voice));
     if (result.isCorrect()
         || result.feedback().stream()
-            .anyMatch(remark -> Set.of("grader-failed", "bad-exercise").contains(remark.code()))) {
+            .anyMatch(
+                remark -> Code.GRADER_FAILED.marks(remark) || Code.BAD_EXERCISE.marks(remark))) {
       throw fields.fault(
           "kind", Text.of("check.damage-passes", Keywords.of(result.verdict()), text));
     }

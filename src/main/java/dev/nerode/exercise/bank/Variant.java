@@ -14,9 +14,9 @@ import dev.nerode.notation.UnreadableInput;
 import dev.nerode.notation.described.DescriptionProse;
 import dev.nerode.notation.described.DescriptionReader;
 import dev.nerode.text.Faults;
-import dev.nerode.text.Feedback;
 import dev.nerode.text.Text;
 import dev.nerode.text.Voice;
+import dev.nerode.text.internal.Code;
 import dev.nerode.theory.Budget;
 import dev.nerode.theory.SeededRandom;
 import dev.nerode.theory.WorkLimitExceeded;
@@ -132,7 +132,7 @@ public final class Variant {
     try {
       return task.reply(sheetSoFar, Budget.standard());
     } catch (WorkLimitExceeded e) {
-      throw new UnreadableInput(Feedback.of("too-large", "bank.move-too-large"));
+      throw new UnreadableInput(Code.TOO_LARGE.of("bank.move-too-large"));
     }
   }
 
@@ -148,21 +148,21 @@ public final class Variant {
     } catch (UnreadableInput e) {
       return Result.invalid(e.feedback());
     } catch (WorkLimitExceeded e) {
-      return Result.undecided(Feedback.of("out-of-budget", "bank.out-of-budget"));
+      return Result.undecided(Code.OUT_OF_BUDGET.of("bank.out-of-budget"));
     } catch (BadExercise e) {
       // Its reason may quote the reference, so it is neither shown nor logged.
       LOG.log(
           System.Logger.Level.WARNING,
           "An exercise of kind " + kind() + " is faulty",
           Faults.redacted(e));
-      return Result.undecided(Feedback.of("bad-exercise", "bank.bad-exercise"));
+      return Result.undecided(Code.BAD_EXERCISE.of("bank.bad-exercise"));
     } catch (RuntimeException | StackOverflowError e) {
       // A fault of ours must cost the student nothing: the answer is kept for a person to review.
       LOG.log(
           System.Logger.Level.ERROR,
           "The grader of kind " + kind() + " failed",
           Faults.redacted(e));
-      return Result.undecided(Feedback.of("grader-failed", "bank.grader-failed"));
+      return Result.undecided(Code.GRADER_FAILED.of("bank.grader-failed"));
     }
   }
 

@@ -7,7 +7,7 @@ import dev.nerode.exercise.grade.regular.RegularJudge;
 import dev.nerode.exercise.grade.transducer.TransducerJudge;
 import dev.nerode.exercise.grade.turing.TuringJudge;
 import dev.nerode.notation.MachineType;
-import dev.nerode.text.Feedback;
+import dev.nerode.text.internal.Code;
 import dev.nerode.theory.Alphabet;
 import dev.nerode.theory.Budget;
 import dev.nerode.theory.Machine;
@@ -47,7 +47,7 @@ public final class Judges {
 
   static Result compare(Machine reference, Machine answer, Demands demands, Budget budget) {
     if (reference instanceof Transducer != answer instanceof Transducer) {
-      return Result.incorrect(0, List.of(Feedback.of("wrong-form", "machine.only-one-writes")));
+      return Result.incorrect(0, List.of(Code.WRONG_FORM.of("machine.only-one-writes")));
     }
     if (answer instanceof Transducer) {
       return TRANSDUCER.compare(reference, answer, demands, budget);
@@ -59,8 +59,7 @@ public final class Judges {
       return asMachine(described, budget)
           .map(machine -> compare(reference, machine, demands, budget))
           .orElseGet(
-              () ->
-                  Result.undecided(Feedback.of("out-of-budget", "machine.description-as-answer")));
+              () -> Result.undecided(Code.OUT_OF_BUDGET.of("machine.description-as-answer")));
     }
     if (answer instanceof RegularLanguage) {
       Optional<? extends Machine> regular =

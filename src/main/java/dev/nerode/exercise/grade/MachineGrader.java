@@ -12,6 +12,7 @@ import dev.nerode.notation.Reading;
 import dev.nerode.notation.TextWriter;
 import dev.nerode.text.Feedback;
 import dev.nerode.text.Text;
+import dev.nerode.text.internal.Code;
 import dev.nerode.theory.Budget;
 import dev.nerode.theory.Machine;
 import dev.nerode.theory.StateMachine;
@@ -115,7 +116,7 @@ public final class MachineGrader {
     try {
       result = grading.apply(reading.machine());
     } catch (WorkLimitExceeded e) {
-      result = Result.undecided(Feedback.of("out-of-budget", "bank.out-of-budget"));
+      result = Result.undecided(Code.OUT_OF_BUDGET.of("bank.out-of-budget"));
     }
     return result.withReading(
         voice -> TextWriter.write(reading.machine(), voice), reading.notices());
@@ -147,15 +148,14 @@ public final class MachineGrader {
                   ? Text.of("machine.a-description")
                   : AnswerType.of(answer).noun();
       return List.of(
-          Feedback.of("wrong-form", "machine.other-formalism", actual, demands.answer().noun()));
+          Code.WRONG_FORM.of("machine.other-formalism", actual, demands.answer().noun()));
     }
     List<Feedback> faults =
         new ArrayList<>(
             Judges.of(demands.answer().formalism()).faultsOfForm(answer, demands, budget));
     if (answer instanceof StateMachine machine && machine.states().size() > maxStates) {
       faults.add(
-          Feedback.of(
-              "too-many-states", "machine.too-many-states", machine.states().size(), maxStates));
+          Code.TOO_MANY_STATES.of("machine.too-many-states", machine.states().size(), maxStates));
     }
     return faults;
   }

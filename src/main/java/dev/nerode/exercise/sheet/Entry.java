@@ -2,8 +2,8 @@ package dev.nerode.exercise.sheet;
 
 import dev.nerode.notation.Spelling;
 import dev.nerode.notation.UnreadableInput;
-import dev.nerode.text.Feedback;
 import dev.nerode.text.Text;
+import dev.nerode.text.internal.Code;
 import dev.nerode.theory.Alphabet;
 import java.util.List;
 import java.util.function.Function;
@@ -44,12 +44,12 @@ public record Entry(String text, int line) {
       }
     }
     throw new UnreadableInput(
-        Feedback.of("unknown-symbol", "sheet.not-a-word", text, alphabet.inBraces()), line, 0);
+        Code.UNKNOWN_SYMBOL.of("sheet.not-a-word", text, alphabet.inBraces()), line, 0);
   }
 
   /** A syntax error to throw, placed on this entry's line. */
   public UnreadableInput unreadable(Text why) {
-    return new UnreadableInput(new Feedback("syntax", why), line, 0);
+    return new UnreadableInput(Code.SYNTAX.saying(why), line, 0);
   }
 
   /** Reads the text with another reader, and places its faults on this entry's line. */

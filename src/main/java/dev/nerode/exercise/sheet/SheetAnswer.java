@@ -2,8 +2,8 @@ package dev.nerode.exercise.sheet;
 
 import dev.nerode.exercise.Sheet;
 import dev.nerode.notation.UnreadableInput;
-import dev.nerode.text.Feedback;
 import dev.nerode.text.Text;
+import dev.nerode.text.internal.Code;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -38,7 +38,7 @@ public final class SheetAnswer {
   public static SheetAnswer read(Sheet sheet, String text) {
     SheetAnswer answer = readUnfinished(sheet, text);
     if (sheet.parts().stream().allMatch(answer::isBlank)) {
-      throw new UnreadableInput(Feedback.of("syntax", "sheet.empty"));
+      throw new UnreadableInput(Code.SYNTAX.of("sheet.empty"));
     }
     return answer;
   }
@@ -46,8 +46,7 @@ public final class SheetAnswer {
   /** Reads a draft, or the turns of a game so far, which may be empty. */
   public static SheetAnswer readUnfinished(Sheet sheet, String text) {
     if (text.length() > MOST_CHARACTERS || text.lines().count() > MOST_LINES) {
-      throw new UnreadableInput(
-          Feedback.of("too-large", "sheet.too-large", MOST_CHARACTERS, MOST_LINES));
+      throw new UnreadableInput(Code.TOO_LARGE.of("sheet.too-large", MOST_CHARACTERS, MOST_LINES));
     }
     SheetAnswer answer = new SheetAnswer(sheet);
     answer.distribute(

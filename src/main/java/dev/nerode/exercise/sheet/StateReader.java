@@ -2,8 +2,8 @@ package dev.nerode.exercise.sheet;
 
 import dev.nerode.notation.Spelling;
 import dev.nerode.notation.UnreadableInput;
-import dev.nerode.text.Feedback;
 import dev.nerode.text.Text;
+import dev.nerode.text.internal.Code;
 import dev.nerode.theory.StateNames;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -49,7 +49,7 @@ public final class StateReader {
   public static String plain(Entry entry) {
     if (entry.text().length() > LONGEST_ENTRY) {
       throw new UnreadableInput(
-          Feedback.of("too-large", "sheet.entry-too-long", LONGEST_ENTRY), entry.line(), 0);
+          Code.TOO_LARGE.of("sheet.entry-too-long", LONGEST_ENTRY), entry.line(), 0);
     }
     return plain(entry.text());
   }

@@ -3,6 +3,7 @@ package dev.nerode.exercise.sheet;
 import dev.nerode.exercise.Result;
 import dev.nerode.text.Feedback;
 import dev.nerode.text.Text;
+import dev.nerode.text.internal.Code;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -40,7 +41,7 @@ public final class Tally {
   /** A mistake, with a hint that only the fullest feedback level shows. */
   public void wrong(Feedback where, Text hint) {
     if (firstMistake == null) {
-      firstHint = List.of(new Feedback("hint", hint));
+      firstHint = List.of(Code.HINT.saying(hint));
     }
     wrong(where);
   }

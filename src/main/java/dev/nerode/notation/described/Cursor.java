@@ -1,7 +1,7 @@
 package dev.nerode.notation.described;
 
 import dev.nerode.notation.UnreadableInput;
-import dev.nerode.text.Feedback;
+import dev.nerode.text.internal.Code;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 
@@ -95,7 +95,7 @@ final class Cursor {
   /** Reads something that may nest, within a limit on depth. */
   <T> T nested(Supplier<T> reader) {
     if (++depth > DEEPEST) {
-      throw new UnreadableInput(Feedback.of("too-large", "description.too-deep"), line, at + 1);
+      throw new UnreadableInput(Code.TOO_LARGE.of("description.too-deep"), line, at + 1);
     }
     try {
       return reader.get();
@@ -114,13 +114,12 @@ final class Cursor {
 
   UnreadableInput fault(String name, Object... arguments) {
     peek();
-    return new UnreadableInput(
-        Feedback.of("syntax", "description." + name, arguments), line, at + 1);
+    return new UnreadableInput(Code.SYNTAX.of("description." + name, arguments), line, at + 1);
   }
 
   UnreadableInput unknownSymbol(char symbol) {
     return new UnreadableInput(
-        Feedback.of("unknown-symbol", "description.unknown-symbol", symbol), line, at);
+        Code.UNKNOWN_SYMBOL.of("description.unknown-symbol", symbol), line, at);
   }
 
   static boolean isDigit(char symbol) {

@@ -1,7 +1,7 @@
 package dev.nerode.notation.described;
 
 import dev.nerode.notation.UnreadableInput;
-import dev.nerode.text.Feedback;
+import dev.nerode.text.internal.Code;
 import dev.nerode.theory.Alphabet;
 import dev.nerode.theory.described.Condition;
 import dev.nerode.theory.described.DescribedLanguage;
@@ -35,7 +35,7 @@ public final class DescriptionReader {
   public static DescribedLanguage read(String text) {
     Matcher type = TYPE.matcher(text);
     if (!type.find()) {
-      throw new UnreadableInput(Feedback.of("syntax", "description.no-type"));
+      throw new UnreadableInput(Code.SYNTAX.of("description.no-type"));
     }
     Alphabet declared = null;
     List<Cursor> body = new ArrayList<>();
@@ -48,9 +48,7 @@ public final class DescriptionReader {
       }
       if (line.length() > LONGEST_LINE || body.size() == MOST_LINES) {
         throw new UnreadableInput(
-            Feedback.of("too-large", "description.too-large", MOST_LINES, LONGEST_LINE),
-            index + 1,
-            0);
+            Code.TOO_LARGE.of("description.too-large", MOST_LINES, LONGEST_LINE), index + 1, 0);
       }
       if (header.matches()) {
         declared = alphabet(header.group(1), index + 1);
@@ -59,7 +57,7 @@ public final class DescriptionReader {
       }
     }
     if (body.isEmpty()) {
-      throw new UnreadableInput(Feedback.of("syntax", "description.empty"));
+      throw new UnreadableInput(Code.SYNTAX.of("description.empty"));
     }
     boolean isPattern = type.group(1).toLowerCase(Locale.ROOT).startsWith("pa");
     return isPattern ? pattern(body, declared) : properties(body, declared);
@@ -74,7 +72,7 @@ public final class DescriptionReader {
 
   private static DescribedLanguage properties(List<Cursor> lines, @Nullable Alphabet declared) {
     if (declared == null) {
-      throw new UnreadableInput(Feedback.of("syntax", "description.no-alphabet"));
+      throw new UnreadableInput(Code.SYNTAX.of("description.no-alphabet"));
     }
     List<Condition> parts = new ArrayList<>();
     for (Cursor line : lines) {
@@ -92,7 +90,7 @@ public final class DescriptionReader {
         (spaced ? text : text.strip().replaceAll("^\\{(.*)}$", "$1").replace(",", ""))
             .replace(" ", "");
     if (symbols.isEmpty()) {
-      throw new UnreadableInput(Feedback.of("syntax", "description.no-alphabet"), line, 0);
+      throw new UnreadableInput(Code.SYNTAX.of("description.no-alphabet"), line, 0);
     }
     return Alphabet.of(symbols);
   }

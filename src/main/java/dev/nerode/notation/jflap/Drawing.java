@@ -2,7 +2,7 @@ package dev.nerode.notation.jflap;
 
 import dev.nerode.notation.Limits;
 import dev.nerode.notation.Reading;
-import dev.nerode.text.Feedback;
+import dev.nerode.text.internal.Code;
 import dev.nerode.theory.Words;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -98,7 +98,7 @@ final class Drawing {
   /** Of several start states JFLAP keeps the highest id. With none, state 0 stands in. */
   int start() {
     if (starts.isEmpty()) {
-      labels.notice(Feedback.of("no-start-state", "jflap.no-start-state"));
+      labels.notice(Code.NO_START_STATE.of("jflap.no-start-state"));
       return names.isEmpty() ? added("q") : 0;
     }
     int start =

@@ -2,7 +2,7 @@ package dev.nerode.notation.jflap;
 
 import dev.nerode.notation.Limits;
 import dev.nerode.notation.UnreadableInput;
-import dev.nerode.text.Feedback;
+import dev.nerode.text.internal.Code;
 import java.io.IOException;
 import java.io.StringReader;
 import java.util.ArrayDeque;
@@ -48,11 +48,11 @@ record Element(
     } catch (SAXParseException e) {
       String key = xml.contains("<!DOCTYPE") ? "jflap.doctype" : "jflap.bad-xml";
       throw new UnreadableInput(
-          Feedback.of("syntax", key),
+          Code.SYNTAX.of(key),
           Math.max(0, e.getLineNumber() + builder.linesBefore),
           Math.max(0, e.getColumnNumber()));
     } catch (SAXException | IOException e) {
-      throw new UnreadableInput(Feedback.of("syntax", "jflap.bad-xml"));
+      throw new UnreadableInput(Code.SYNTAX.of("jflap.bad-xml"));
     } catch (ParserConfigurationException e) {
       throw new IllegalStateException(e);
     }
@@ -85,7 +85,7 @@ record Element(
   }
 
   UnreadableInput error(String key, Object... arguments) {
-    return new UnreadableInput(Feedback.of("syntax", "jflap." + key, arguments), line, column);
+    return new UnreadableInput(Code.SYNTAX.of("jflap." + key, arguments), line, column);
   }
 
   private static final class Builder extends DefaultHandler {

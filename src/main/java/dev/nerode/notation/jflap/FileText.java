@@ -2,7 +2,7 @@ package dev.nerode.notation.jflap;
 
 import dev.nerode.notation.Reading;
 import dev.nerode.notation.UnreadableInput;
-import dev.nerode.text.Feedback;
+import dev.nerode.text.internal.Code;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -139,6 +139,6 @@ final class FileText {
   }
 
   static UnreadableInput refusal(String name, Object... arguments) {
-    return new UnreadableInput(Feedback.of("not-exportable", "jflap." + name, arguments));
+    return new UnreadableInput(Code.NOT_EXPORTABLE.of("jflap." + name, arguments));
   }
 }

@@ -5,6 +5,7 @@ import dev.nerode.notation.ReadOptions;
 import dev.nerode.notation.Spelling;
 import dev.nerode.notation.UnreadableInput;
 import dev.nerode.text.Feedback;
+import dev.nerode.text.internal.Code;
 import dev.nerode.theory.Alphabet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -88,12 +89,12 @@ final class Labels {
   char admit(char symbol, Element place) {
     if (Character.isSurrogate(symbol)) {
       throw new UnreadableInput(
-          Feedback.of("unknown-symbol", "jflap.unusable-symbol"), place.line(), place.column());
+          Code.UNKNOWN_SYMBOL.of("jflap.unusable-symbol"), place.line(), place.column());
     }
     if (isForeign(symbol)) {
 
       throw new UnreadableInput(
-          Feedback.of("unknown-symbol", "jflap.unknown-symbol", symbol, alphabet().inBraces()),
+          Code.UNKNOWN_SYMBOL.of("jflap.unknown-symbol", symbol, alphabet().inBraces()),
           place.line(),
           place.column());
     }

@@ -2,8 +2,8 @@ package dev.nerode.notation.run;
 
 import dev.nerode.notation.Spelling;
 import dev.nerode.notation.UnreadableInput;
-import dev.nerode.text.Feedback;
 import dev.nerode.text.Text;
+import dev.nerode.text.internal.Code;
 import dev.nerode.theory.StateMachine;
 import dev.nerode.theory.contextfree.Pda;
 import dev.nerode.theory.run.Configuration;
@@ -61,7 +61,7 @@ public final class ConfigurationReader {
    */
   public List<Configuration> readings(String typed) {
     if (typed.length() > LONGEST) {
-      throw new UnreadableInput(Feedback.of("too-large", "trace.too-long", LONGEST));
+      throw new UnreadableInput(Code.TOO_LARGE.of("trace.too-long", LONGEST));
     }
     return machine instanceof TuringMachine turing ? onTapes(turing, typed) : inTuple(typed);
   }
@@ -187,8 +187,7 @@ public final class ConfigurationReader {
   private static void requireKnown(Stream<String> typed, Predicate<String> known) {
     Optional<String> foreign = typed.filter(known.negate()).findFirst();
     if (foreign.isPresent()) {
-      throw new UnreadableInput(
-          Feedback.of("unknown-symbol", "trace.unknown-symbol", foreign.get()));
+      throw new UnreadableInput(Code.UNKNOWN_SYMBOL.of("trace.unknown-symbol", foreign.get()));
     }
   }
 
@@ -235,7 +234,7 @@ public final class ConfigurationReader {
 
   private static UnreadableInput unreadable(String typed, String form) {
     return new UnreadableInput(
-        Feedback.of("syntax", "trace.unreadable", typed, Text.of("trace.form-" + form)));
+        Code.SYNTAX.of("trace.unreadable", typed, Text.of("trace.form-" + form)));
   }
 
   /** With subscripts as ordinary digits. */

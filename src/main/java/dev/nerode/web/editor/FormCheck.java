@@ -9,6 +9,7 @@ import dev.nerode.notation.UnreadableInput;
 import dev.nerode.text.Feedback;
 import dev.nerode.text.Text;
 import dev.nerode.text.Voice;
+import dev.nerode.text.internal.Code;
 import dev.nerode.theory.Machine;
 import dev.nerode.theory.StateMachine;
 import dev.nerode.theory.transducer.Transducer;
@@ -58,7 +59,7 @@ record FormCheck(
     if (machine instanceof StateMachine drawn) {
       boolean oneMove =
           ONE_MOVE_A_SYMBOL.contains(Sketch.typeFor(machine, form.options().type()).keyword());
-      if (oneMove && faults.stream().noneMatch(fault -> fault.code().equals("not-complete"))) {
+      if (oneMove && faults.stream().noneMatch(fault -> Code.NOT_COMPLETE.marks(fault))) {
         gaps(drawn, voice).ifPresent(notices::add);
       }
       sketch = sketchWanted ? Sketch.of(reading, form.options(), voice).orElse(null) : null;
@@ -78,7 +79,7 @@ record FormCheck(
   }
 
   static boolean isNoStart(Feedback notice) {
-    return notice.code().equals("no-start-state");
+    return Code.NO_START_STATE.marks(notice);
   }
 
   /** A missing transition is allowed, but is more often forgotten than meant. */

@@ -8,6 +8,7 @@ import dev.nerode.exercise.grade.regular.RegularJudge;
 import dev.nerode.notation.Spelling;
 import dev.nerode.text.Feedback;
 import dev.nerode.text.Text;
+import dev.nerode.text.internal.Code;
 import dev.nerode.theory.Budget;
 import dev.nerode.theory.Machine;
 import dev.nerode.theory.Outcome;
@@ -78,13 +79,13 @@ public final class ContextFreeJudge implements Judge {
       return differs.differences().stream()
               .allMatch(difference -> isConfirmed(difference, reference, answer, budget))
           ? new Diagnosis(reference, answer, pair, differs).result(budget)
-          : Result.undecided(Feedback.of("unconfirmed", "cfjudge.unconfirmed"));
+          : Result.undecided(Code.UNCONFIRMED.of("cfjudge.unconfirmed"));
     }
     if (comparison instanceof Comparison.AgreesUpTo agrees) {
       return agrees.length() < least
-          ? Result.undecided(Feedback.of("out-of-budget", "cfjudge.too-few", least))
+          ? Result.undecided(Code.OUT_OF_BUDGET.of("cfjudge.too-few", least))
           : Result.correctUpTo(agrees.length())
-              .plusFeedback(List.of(Feedback.of("tested", "cfjudge.tested", agrees.length())));
+              .plusFeedback(List.of(Code.TESTED.of("cfjudge.tested", agrees.length())));
     }
     return Result.correct();
   }

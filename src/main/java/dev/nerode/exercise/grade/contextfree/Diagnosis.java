@@ -4,6 +4,7 @@ import dev.nerode.exercise.Counterexample;
 import dev.nerode.exercise.Result;
 import dev.nerode.exercise.grade.Credit;
 import dev.nerode.text.Feedback;
+import dev.nerode.text.internal.Code;
 import dev.nerode.theory.Budget;
 import dev.nerode.theory.Machine;
 import dev.nerode.theory.StateMachine;
@@ -44,10 +45,8 @@ record Diagnosis(
       result =
           result.plusFeedback(
               List.of(
-                  Feedback.of(
-                      "maybe-not-shortest",
-                      "cfjudge.maybe-not-shortest",
-                      Math.max(0, differs.agreesUpTo() + 1))));
+                  Code.MAYBE_NOT_SHORTEST.of(
+                      "cfjudge.maybe-not-shortest", Math.max(0, differs.agreesUpTo() + 1))));
     }
     Difference first = differs.differences().get(0);
     result =
@@ -134,7 +133,7 @@ record Diagnosis(
     if (answer instanceof Pda pda
         && pda.by() == Acceptance.FINAL_STATE
         && pda.accepting().isEmpty()) {
-      return List.of(Feedback.of("fault-location", "cfjudge.no-accepting-state"));
+      return List.of(Code.FAULT_LOCATION.of("cfjudge.no-accepting-state"));
     }
     if (answer instanceof Grammar grammar) {
       return budget.attempt(SMALL_JOB, part -> Cleaning.generating(grammar, part)).stream()
@@ -145,9 +144,7 @@ record Diagnosis(
                       .map(Symbol::name)
                       .limit(5)
                       .toList())
-          .map(
-              barren ->
-                  Feedback.of("fault-location", "cfjudge.never-ends", String.join(", ", barren)))
+          .map(barren -> Code.FAULT_LOCATION.of("cfjudge.never-ends", String.join(", ", barren)))
           .toList();
     }
     return List.of();

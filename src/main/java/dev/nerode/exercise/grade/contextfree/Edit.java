@@ -1,6 +1,7 @@
 package dev.nerode.exercise.grade.contextfree;
 
 import dev.nerode.text.Feedback;
+import dev.nerode.text.internal.Code;
 import dev.nerode.theory.Machine;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -13,7 +14,7 @@ record Edit(Machine result, Hint hint) {
   /** The sort of fault and the state or nonterminal at which it lies, but not its cure. */
   record Hint(String fault, String place) {
     Feedback feedback() {
-      return Feedback.of("fault-location", "cfjudge.edit-" + fault, place);
+      return Code.FAULT_LOCATION.of("cfjudge.edit-" + fault, place);
     }
   }
 

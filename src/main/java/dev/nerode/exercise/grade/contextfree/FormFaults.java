@@ -6,6 +6,7 @@ import dev.nerode.exercise.grade.Demands;
 import dev.nerode.notation.MachineType;
 import dev.nerode.text.Feedback;
 import dev.nerode.text.Text;
+import dev.nerode.text.internal.Code;
 import dev.nerode.theory.Budget;
 import dev.nerode.theory.contextfree.Cleaning;
 import dev.nerode.theory.contextfree.Determinism;
@@ -74,15 +75,14 @@ final class FormFaults {
           .ifPresent(
               clash ->
                   faults.add(
-                      Feedback.of(
-                          "not-deterministic",
+                      Code.NOT_DETERMINISTIC.of(
                           "cfjudge.clash",
                           Quoted.move(pda, clash.first()),
                           Quoted.move(pda, clash.second()))));
     }
     Acceptance asked = demands.settings().choice("by", pda.by());
     if (asked != pda.by()) {
-      faults.add(Feedback.of("wrong-form", "cfjudge.other-mode", mode(pda.by()), mode(asked)));
+      faults.add(Code.WRONG_FORM.of("cfjudge.other-mode", mode(pda.by()), mode(asked)));
     }
     return faults;
   }
@@ -109,8 +109,7 @@ final class FormFaults {
                     && !(generating.contains(symbol) && reachable.contains(symbol)))
         .map(
             symbol ->
-                Feedback.of(
-                    "wrong-form",
+                Code.WRONG_FORM.of(
                     generating.contains(symbol)
                         ? "cfjudge.form-unreachable"
                         : "cfjudge.form-barren",
@@ -118,6 +117,6 @@ final class FormFaults {
   }
 
   private static Feedback fault(String name, Rule rule) {
-    return Feedback.of("wrong-form", "cfjudge.form-" + name, Quoted.rule(rule));
+    return Code.WRONG_FORM.of("cfjudge.form-" + name, Quoted.rule(rule));
   }
 }

@@ -1,6 +1,7 @@
 package dev.nerode.exercise.grade.contextfree;
 
 import dev.nerode.text.Feedback;
+import dev.nerode.text.internal.Code;
 import dev.nerode.theory.Budget;
 import dev.nerode.theory.Machine;
 import dev.nerode.theory.StateNames;
@@ -53,16 +54,16 @@ record KnownSlips(
     if (differs.differences().size() == 1
         && censuses.stream().mapToDouble(census -> census.missing() + census.extra()).sum() == 1) {
       if (word.isEmpty()) {
-        return Optional.of(Feedback.of("only-empty-word", "cfjudge.only-empty-word", upTo));
+        return Optional.of(Code.ONLY_EMPTY_WORD.of("cfjudge.only-empty-word", upTo));
       }
       if (censuses.stream().limit(word.length()).allMatch(census -> census.inBoth() == 0)
           && censuses.stream().anyMatch(census -> census.inBoth() > 0)) {
-        return Optional.of(Feedback.of("off-by-one", "cfjudge.only-first-case", upTo, word));
+        return Optional.of(Code.OFF_BY_ONE.of("cfjudge.only-first-case", upTo, word));
       }
     }
     return when(
         censuses.stream().allMatch(census -> census.inBoth() + census.inNeither() == 0),
-        "complement");
+        Code.COMPLEMENT);
   }
 
   private Optional<Feedback> otherMode(Budget budget) {
@@ -71,11 +72,8 @@ record KnownSlips(
           pda.by() == Acceptance.FINAL_STATE ? Acceptance.EMPTY_STACK : Acceptance.FINAL_STATE;
       if (looksRight(pda.acceptingBy(other), budget)) {
         return Optional.of(
-            Feedback.of(
-                "other-acceptance",
-                "cfjudge.other-acceptance",
-                FormFaults.mode(pda.by()),
-                FormFaults.mode(other)));
+            Code.OTHER_ACCEPTANCE.of(
+                "cfjudge.other-acceptance", FormFaults.mode(pda.by()), FormFaults.mode(other)));
       }
     }
     return Optional.empty();
@@ -84,7 +82,7 @@ record KnownSlips(
   private Optional<Feedback> reversal(Budget budget) {
     return when(
         pair.answer() instanceof Grammar grammar && looksRight(Grammars.reversed(grammar), budget),
-        "reversed");
+        Code.REVERSED);
   }
 
   private Optional<Feedback> stackUnchecked(Budget budget) {
@@ -99,9 +97,9 @@ record KnownSlips(
                 .map(move -> new Move(move.from(), move.read(), "", move.to(), List.of()))
                 .toList());
     if (agree(blind, pair.answer(), budget)) {
-      return Optional.of(Feedback.of("stack-unchecked", "cfjudge.stack-ignored"));
+      return Optional.of(Code.STACK_UNCHECKED.of("cfjudge.stack-ignored"));
     }
-    return when(looksRight(checkingBottom(pda), budget), "stack-unchecked");
+    return when(looksRight(checkingBottom(pda), budget), Code.STACK_UNCHECKED);
   }
 
   /** The automaton that accepts only with nothing above the first stack symbol. */
@@ -128,10 +126,10 @@ record KnownSlips(
     for (char symbol : pair.reference().alphabet().asList()) {
       budget.spend(400L * (expected.size() + actual.size()));
       if (isShifted(expected, symbol, actual)) {
-        return Optional.of(Feedback.of("off-by-one", "cfjudge.one-too-many", symbol));
+        return Optional.of(Code.OFF_BY_ONE.of("cfjudge.one-too-many", symbol));
       }
       if (isShifted(actual, symbol, expected)) {
-        return Optional.of(Feedback.of("off-by-one", "cfjudge.one-too-few", symbol));
+        return Optional.of(Code.OFF_BY_ONE.of("cfjudge.one-too-few", symbol));
       }
     }
     return Optional.empty();
@@ -169,7 +167,7 @@ record KnownSlips(
         && lengths.reached() >= Math.max(first, LEAST_EVIDENCE);
   }
 
-  private static Optional<Feedback> when(boolean fits, String code) {
-    return fits ? Optional.of(Feedback.of(code, "cfjudge." + code)) : Optional.empty();
+  private static Optional<Feedback> when(boolean fits, Code code) {
+    return fits ? Optional.of(code.of("cfjudge." + code.spelling())) : Optional.empty();
   }
 }

@@ -3,6 +3,7 @@ package dev.nerode.exercise.grade.contextfree;
 import dev.nerode.notation.run.ConfigurationWriter;
 import dev.nerode.text.Feedback;
 import dev.nerode.text.Text;
+import dev.nerode.text.internal.Code;
 import dev.nerode.theory.Budget;
 import dev.nerode.theory.Machine;
 import dev.nerode.theory.StateMachine;
@@ -16,7 +17,6 @@ import java.util.List;
 
 /** Shows what the student's own machine or grammar does with a counterexample. */
 final class OwnRun {
-  private static final String CODE = "your-run";
   private static final int MOST_SHOWN = 12;
   private static final int MOST_NODES = 2_000;
   private static final int LONGEST_WORD = 80;
@@ -35,8 +35,7 @@ final class OwnRun {
               .leftmostRules(word, budget)
               .map(
                   rules ->
-                      Feedback.of(
-                          CODE,
+                      Code.YOUR_RUN.of(
                           "cfjudge.derivation",
                           derivation(grammar, rules, budget),
                           Text.word(word)))
@@ -47,8 +46,7 @@ final class OwnRun {
       if (tree.accepts() || tree.isComplete()) {
         Text branch = ConfigurationWriter.branch(machine, word, tree.mainBranch(), MOST_SHOWN);
         return List.of(
-            Feedback.of(
-                CODE,
+            Code.YOUR_RUN.of(
                 tree.accepts() ? "cfjudge.accepting-run" : "cfjudge.furthest-run",
                 branch,
                 Text.word(word)));
@@ -59,8 +57,8 @@ final class OwnRun {
 
   private static Feedback noDerivation(String word, int viable) {
     return viable < word.length()
-        ? Feedback.of(CODE, "cfjudge.no-word-begins", word.substring(0, viable + 1))
-        : Feedback.of(CODE, word.isEmpty() ? "cfjudge.start-stays" : "cfjudge.only-longer", word);
+        ? Code.YOUR_RUN.of("cfjudge.no-word-begins", word.substring(0, viable + 1))
+        : Code.YOUR_RUN.of(word.isEmpty() ? "cfjudge.start-stays" : "cfjudge.only-longer", word);
   }
 
   private static Text derivation(Grammar grammar, List<Rule> rules, Budget budget) {

@@ -2,6 +2,7 @@ package dev.nerode.exercise.grade.regular;
 
 import dev.nerode.text.Feedback;
 import dev.nerode.text.Text;
+import dev.nerode.text.internal.Code;
 import dev.nerode.theory.Budget;
 import dev.nerode.theory.regular.Dfa;
 import dev.nerode.theory.regular.Equivalence;
@@ -35,8 +36,7 @@ final class Confusion {
                 from(minimal, product.right(earlier)), from(minimal, product.right(pair)), budget)
             .map(
                 suffix ->
-                    Feedback.of(
-                        "confused-words",
+                    Code.CONFUSED_WORDS.of(
                         suffix.isEmpty() ? "regular.confused-at-once" : "regular.confused",
                         Text.word(other),
                         Text.word(word),

@@ -3,6 +3,7 @@ package dev.nerode.exercise.grade.regular;
 import dev.nerode.exercise.Keywords;
 import dev.nerode.text.Feedback;
 import dev.nerode.text.Text;
+import dev.nerode.text.internal.Code;
 import dev.nerode.theory.Budget;
 import java.util.List;
 import java.util.Optional;
@@ -42,8 +43,8 @@ public record Edit(Sort sort, String state) {
     Edit first =
         edits.stream().filter(edit -> edit.sort == Sort.NEW_STATE).findFirst().orElse(edits.get(0));
     Text place = Text.of("regular.edit-" + Keywords.of(first.sort), first.state);
-    return Feedback.of(
-        "where", edits.size() == 1 ? "regular.one-edit" : "regular.edits", place, edits.size());
+    return Code.WHERE.of(
+        edits.size() == 1 ? "regular.one-edit" : "regular.edits", place, edits.size());
   }
 
   /**

@@ -3,6 +3,7 @@ package dev.nerode.exercise.grade.regular;
 import dev.nerode.exercise.grade.Demands;
 import dev.nerode.text.Feedback;
 import dev.nerode.text.Text;
+import dev.nerode.text.internal.Code;
 import dev.nerode.theory.Budget;
 import dev.nerode.theory.StateMachine;
 import dev.nerode.theory.regular.Dfa;
@@ -65,29 +66,27 @@ public final class FormFaults {
         .limit(MOST_SHOWN)
         .map(
             cell ->
-                Feedback.of(
-                    "not-deterministic", "regular.choice", states.get(cell.from()), cell.symbol()))
+                Code.NOT_DETERMINISTIC.of("regular.choice", states.get(cell.from()), cell.symbol()))
         .toList();
   }
 
   static List<Feedback> choices(Nfa nfa) {
     List<Feedback> faults = new ArrayList<>();
     if (nfa.starts().size() != 1) {
-      faults.add(Feedback.of("not-deterministic", "regular.starts", nfa.starts().size()));
+      faults.add(Code.NOT_DETERMINISTIC.of("regular.starts", nfa.starts().size()));
     }
-    faults.addAll(emptyMoves(nfa, "not-deterministic"));
+    faults.addAll(emptyMoves(nfa, Code.NOT_DETERMINISTIC));
     faults.addAll(choices(nfa.states(), nfa.edges()));
     return faults.stream().limit(MOST_SHOWN).toList();
   }
 
-  static List<Feedback> emptyMoves(Nfa nfa, String code) {
+  static List<Feedback> emptyMoves(Nfa nfa, Code code) {
     return nfa.edges().stream()
         .filter(edge -> edge.symbol() == Nfa.EMPTY)
         .limit(MOST_SHOWN)
         .map(
             edge ->
-                Feedback.of(
-                    code,
+                code.of(
                     "regular.empty-move",
                     nfa.states().get(edge.from()),
                     nfa.states().get(edge.to())))
@@ -102,11 +101,8 @@ public final class FormFaults {
           symbol++) {
         if (table.target(state, symbol) == Dfa.NONE) {
           faults.add(
-              Feedback.of(
-                  "not-complete",
-                  "regular.gap",
-                  table.states().get(state),
-                  table.alphabet().symbol(symbol)));
+              Code.NOT_COMPLETE.of(
+                  "regular.gap", table.states().get(state), table.alphabet().symbol(symbol)));
         }
       }
     }

@@ -2,6 +2,7 @@ package dev.nerode.exercise.grade.regular;
 
 import dev.nerode.exercise.Counterexample;
 import dev.nerode.text.Feedback;
+import dev.nerode.text.internal.Code;
 import dev.nerode.theory.Alphabet;
 import dev.nerode.theory.Budget;
 import dev.nerode.theory.regular.Combinations;
@@ -27,7 +28,7 @@ import java.util.stream.Stream;
  */
 final class KnownSlips {
   /** A slip's code, and the test of whether it explains the answer. */
-  private record Slip(String code, Predicate<Budget> explains) {}
+  private record Slip(Code code, Predicate<Budget> explains) {}
 
   private static final long PORTION = 300_000;
 
@@ -46,26 +47,26 @@ final class KnownSlips {
   Optional<Feedback> find(boolean converted, Budget budget) {
     List<Slip> slips = new ArrayList<>();
     if (converted && reference.hasEmptyMoves()) {
-      slips.add(new Slip("closure-forgotten", this::forgetsClosure));
+      slips.add(new Slip(Code.CLOSURE_FORGOTTEN, this::forgetsClosure));
     }
-    slips.add(new Slip("only-empty-word", this::errsOnEmptyWordAlone));
+    slips.add(new Slip(Code.ONLY_EMPTY_WORD, this::errsOnEmptyWordAlone));
     slips.add(
         new Slip(
-            "accepting-swapped",
+            Code.ACCEPTING_SWAPPED,
             part ->
                 firstWord().isEmpty() && isAnswer(Combinations.complement(reference, part), part)));
     slips.add(
         new Slip(
-            "reversed-language",
+            Code.REVERSED_LANGUAGE,
             part -> wrong.size() == 2 && isAnswer(Combinations.reversal(reference), part)));
-    slips.add(new Slip("symbols-swapped", this::swapsSymbols));
+    slips.add(new Slip(Code.SYMBOLS_SWAPPED, this::swapsSymbols));
     if (!converted) {
-      slips.add(new Slip("off-by-one", this::isOffByOne));
+      slips.add(new Slip(Code.OFF_BY_ONE, this::isOffByOne));
     }
     return slips.stream()
         .filter(slip -> budget.attempt(PORTION, slip.explains()::test).orElse(false))
         .findFirst()
-        .map(slip -> Feedback.of(slip.code(), "regular." + slip.code()));
+        .map(slip -> slip.code().of("regular." + slip.code().spelling()));
   }
 
   private boolean errsOnEmptyWordAlone(Budget budget) {

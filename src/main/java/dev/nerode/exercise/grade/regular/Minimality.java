@@ -1,6 +1,7 @@
 package dev.nerode.exercise.grade.regular;
 
 import dev.nerode.text.Feedback;
+import dev.nerode.text.internal.Code;
 import dev.nerode.theory.Budget;
 import dev.nerode.theory.StateMachine;
 import dev.nerode.theory.regular.StateTable;
@@ -30,9 +31,7 @@ public final class Minimality {
     // The table of a partial DFA has one more state, which is not the answer's.
     lost.stream()
         .filter(state -> state < names.size())
-        .forEach(
-            state ->
-                faults.add(Feedback.of("not-minimal", "regular.unreachable", names.get(state))));
+        .forEach(state -> faults.add(Code.NOT_MINIMAL.of("regular.unreachable", names.get(state))));
     for (List<Integer> members : table.equivalentStates(budget).classes()) {
       List<Integer> own =
           members.stream().filter(state -> state < names.size() && !lost.contains(state)).toList();
@@ -44,16 +43,13 @@ public final class Minimality {
           .ifPresent(
               state ->
                   faults.add(
-                      Feedback.of(
-                          "not-minimal",
-                          "regular.start-can-merge",
-                          names.get(moore.start()),
-                          names.get(state))));
+                      Code.NOT_MINIMAL.of(
+                          "regular.start-can-merge", names.get(moore.start()), names.get(state))));
     }
     return faults.stream().limit(FormFaults.MOST_SHOWN).toList();
   }
 
   private static Feedback canMerge(List<String> names, int one, int other) {
-    return Feedback.of("not-minimal", "regular.can-merge", names.get(one), names.get(other));
+    return Code.NOT_MINIMAL.of("regular.can-merge", names.get(one), names.get(other));
   }
 }

@@ -4,6 +4,7 @@ import dev.nerode.exercise.Counterexample;
 import dev.nerode.notation.run.ConfigurationWriter;
 import dev.nerode.text.Feedback;
 import dev.nerode.text.Text;
+import dev.nerode.text.internal.Code;
 import dev.nerode.theory.Budget;
 import dev.nerode.theory.StateMachine;
 import dev.nerode.theory.regular.Nfa;
@@ -21,7 +22,6 @@ import java.util.stream.Collectors;
  * find.
  */
 public final class OwnRun {
-  private static final String CODE = "your-run";
   private static final int MOST_NODES = 2_000;
   private static final int MOST_SHOWN = 12;
 
@@ -39,19 +39,14 @@ public final class OwnRun {
     Text run = ConfigurationWriter.branch(machine, word, branch, MOST_SHOWN);
     if (last.position() < word.length()) {
       return Optional.of(
-          Feedback.of(
-              CODE,
-              "regular.run-stuck",
-              Text.word(word),
-              run,
-              state,
-              word.charAt(last.position())));
+          Code.YOUR_RUN.of(
+              "regular.run-stuck", Text.word(word), run, state, word.charAt(last.position())));
     }
     String key =
         machine instanceof Transducer
             ? "regular.run"
             : tree.accepts() ? "regular.run-accepts" : "regular.run-rejects";
-    return Optional.of(Feedback.of(CODE, key, Text.word(word), run, state));
+    return Optional.of(Code.YOUR_RUN.of(key, Text.word(word), run, state));
   }
 
   static Optional<Feedback> ofAutomaton(Nfa nfa, Counterexample wrong, Budget budget) {
@@ -73,8 +68,7 @@ public final class OwnRun {
       steps.subList(MOST_SHOWN / 2, steps.size() - MOST_SHOWN / 2).clear();
       steps.add(MOST_SHOWN / 2, "…");
     }
-    return Feedback.of(
-        CODE,
+    return Code.YOUR_RUN.of(
         active.isEmpty() ? "regular.runs-stuck" : "regular.runs-reject",
         Text.word(word),
         String.join(" ", steps));

@@ -8,6 +8,7 @@ import dev.nerode.exercise.grade.Judge;
 import dev.nerode.notation.MachineType;
 import dev.nerode.text.Feedback;
 import dev.nerode.text.Text;
+import dev.nerode.text.internal.Code;
 import dev.nerode.theory.Alphabet;
 import dev.nerode.theory.Budget;
 import dev.nerode.theory.Machine;
@@ -40,7 +41,7 @@ public final class RegularJudge implements Judge {
       return List.of();
     }
     if (demands.answer() == AnswerType.LAMBDA_FREE_NFA) {
-      return FormFaults.emptyMoves(language.toNfa(), "wrong-form");
+      return FormFaults.emptyMoves(language.toNfa(), Code.WRONG_FORM);
     }
     if (demands.answer() != AnswerType.DFA) {
       return List.of();

@@ -7,6 +7,7 @@ import dev.nerode.exercise.grade.regular.LengthWeights;
 import dev.nerode.exercise.grade.regular.TableRepair;
 import dev.nerode.text.Feedback;
 import dev.nerode.text.Text;
+import dev.nerode.text.internal.Code;
 import dev.nerode.theory.Alphabet;
 import dev.nerode.theory.Budget;
 import dev.nerode.theory.StateNames;
@@ -153,17 +154,17 @@ record OutputDiagnosis(Transducer reference, Transducer answer, String word, Bud
 
   private Optional<Feedback> knownSlip(Budget part) {
     if (word.isEmpty() && isAnswer(reference.toMealy(), part)) {
-      return Optional.of(Feedback.of("only-empty-word", "transducer.only-first-output"));
+      return Optional.of(Code.ONLY_EMPTY_WORD.of("transducer.only-first-output"));
     }
     if (reference instanceof Moore moore
         && isAnswer(relabelled(edge -> moore.outputs().get(edge.from())), part)) {
-      return Optional.of(Feedback.of("output-late", "transducer.output-late"));
+      return Optional.of(Code.OUTPUT_LATE.of("transducer.output-late"));
     }
     List<String> outputs = outputs(reference);
     if (outputs.size() == 2
         && isAnswer(
             relabelled(edge -> outputs.get(edge.output().equals(outputs.get(0)) ? 1 : 0)), part)) {
-      return Optional.of(Feedback.of("outputs-swapped", "transducer.outputs-swapped"));
+      return Optional.of(Code.OUTPUTS_SWAPPED.of("transducer.outputs-swapped"));
     }
     return Optional.empty();
   }

@@ -8,6 +8,7 @@ import dev.nerode.exercise.grade.regular.FormFaults;
 import dev.nerode.exercise.grade.regular.OwnRun;
 import dev.nerode.text.Feedback;
 import dev.nerode.text.Text;
+import dev.nerode.text.internal.Code;
 import dev.nerode.theory.Budget;
 import dev.nerode.theory.Machine;
 import dev.nerode.theory.regular.Nfa;
@@ -65,8 +66,7 @@ public final class TransducerJudge implements Judge {
         Result.incorrect(
                 0,
                 List.of(
-                    Feedback.of(
-                        "wrong-output",
+                    Code.WRONG_OUTPUT.of(
                         key,
                         Text.word(word),
                         Text.word(written.text()),

@@ -4,6 +4,7 @@ import dev.nerode.exercise.Result;
 import dev.nerode.exercise.grade.Credit;
 import dev.nerode.text.Feedback;
 import dev.nerode.text.Text;
+import dev.nerode.text.internal.Code;
 import dev.nerode.theory.Budget;
 import dev.nerode.theory.Outcome;
 import dev.nerode.theory.StateMachine;
@@ -61,8 +62,8 @@ final class Diagnosis {
       mend.ifPresent(
           edits ->
               hints.add(
-                  Feedback.of(
-                      "fault-location", "turing.edits", edits.size(), edits.get(0).hint(machine))));
+                  Code.FAULT_LOCATION.of(
+                      "turing.edits", edits.size(), edits.get(0).hint(machine))));
     }
     Result wrong =
         Result.incorrect(0, feedback)

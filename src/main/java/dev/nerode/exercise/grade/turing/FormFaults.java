@@ -5,6 +5,7 @@ import dev.nerode.exercise.grade.AnswerType;
 import dev.nerode.exercise.grade.Demands;
 import dev.nerode.text.Feedback;
 import dev.nerode.text.Text;
+import dev.nerode.text.internal.Code;
 import dev.nerode.theory.turing.Acceptance;
 import dev.nerode.theory.turing.TuringMachine;
 import dev.nerode.theory.turing.TuringMachine.Action;
@@ -54,20 +55,19 @@ final class FormFaults {
   static List<Feedback> of(TuringMachine machine, TuringSettings settings) {
     List<Feedback> faults = new ArrayList<>();
     if (machine.tapes() > settings.maxTapes()) {
-      faults.add(
-          Feedback.of("wrong-form", "turing.too-many-tapes", machine.tapes(), settings.maxTapes()));
+      faults.add(Code.WRONG_FORM.of("turing.too-many-tapes", machine.tapes(), settings.maxTapes()));
     }
     machine
         .firstChoice()
         .filter(choice -> settings.deterministic())
         .ifPresent(
-            choice -> faults.add(fault("not-deterministic", "turing.choice", machine, choice)));
+            choice -> faults.add(fault(Code.NOT_DETERMINISTIC, "turing.choice", machine, choice)));
     first(machine, transition -> !machine.mayTake(transition))
         .ifPresent(
             transition ->
                 faults.add(
                     fault(
-                        "wrong-form",
+                        Code.WRONG_FORM,
                         overwrites(transition)
                             ? "turing.overwrites-marker"
                             : "turing.passes-marker",
@@ -80,7 +80,7 @@ final class FormFaults {
                     && transition.actions().stream().anyMatch(Action::writesAndMoves))
         .ifPresent(
             transition ->
-                faults.add(fault("wrong-form", "turing.writes-and-moves", machine, transition)));
+                faults.add(fault(Code.WRONG_FORM, "turing.writes-and-moves", machine, transition)));
     return faults;
   }
 
@@ -94,8 +94,8 @@ final class FormFaults {
   }
 
   private static Feedback fault(
-      String code, String key, TuringMachine machine, Transition transition) {
-    return Feedback.of(
-        code, key, machine.states().get(transition.from()), String.join(" ", transition.reads()));
+      Code code, String key, TuringMachine machine, Transition transition) {
+    return code.of(
+        key, machine.states().get(transition.from()), String.join(" ", transition.reads()));
   }
 }

@@ -2,6 +2,7 @@ package dev.nerode.exercise.grade.turing;
 
 import dev.nerode.text.Feedback;
 import dev.nerode.text.Text;
+import dev.nerode.text.internal.Code;
 import dev.nerode.theory.Alphabet;
 import dev.nerode.theory.Budget;
 import dev.nerode.theory.Words;
@@ -34,7 +35,7 @@ final class KnownSlips {
 
   List<Feedback> find(Budget budget) {
     if (wrong.size() == 1 && wrong.get(0).word().isEmpty()) {
-      return List.of(Feedback.of("only-empty-word", "turing.only-empty-word"));
+      return List.of(Code.ONLY_EMPTY_WORD.of("turing.only-empty-word"));
     }
     return (trial.settings.computes() ? inOutputs() : inLanguage().or(() -> acceptsUnread(budget)))
         .stream().toList();
@@ -42,13 +43,13 @@ final class KnownSlips {
 
   private Optional<Feedback> inOutputs() {
     if (allOutputs((wanted, actual) -> actual.equals(Words.reversed(wanted)))) {
-      return Optional.of(Feedback.of("reversed-output", "turing.reversed-output"));
+      return Optional.of(Code.REVERSED_OUTPUT.of("turing.reversed-output"));
     }
     Alphabet written =
         Alphabet.of(
             probes.stream().map(probe -> probe.wanted().output()).collect(Collectors.joining()));
     if (allOutputs((wanted, actual) -> wanted.equals(only(written, actual)))) {
-      return Optional.of(Feedback.of("marks-left", "turing.marks-left"));
+      return Optional.of(Code.MARKS_LEFT.of("turing.marks-left"));
     }
     boolean offByOne =
         written.size() == 1
@@ -60,7 +61,7 @@ final class KnownSlips {
                                 written.spells(actual)
                                     && actual.length() == wanted.length() + more));
     return offByOne
-        ? Optional.of(Feedback.of("off-by-one", "turing.output-off-by-one"))
+        ? Optional.of(Code.OFF_BY_ONE.of("turing.output-off-by-one"))
         : Optional.empty();
   }
 
@@ -75,20 +76,20 @@ final class KnownSlips {
     Set<String> members = wordsWhere(Probe::isMember);
     Set<String> accepted = wordsWhere(probe -> probe.actual().accepts());
     if (wrong.stream().allMatch(probe -> probe.loops() && !probe.isMember())) {
-      return Optional.of(Feedback.of("only-recognizes", "turing.only-recognizes"));
+      return Optional.of(Code.ONLY_RECOGNIZES.of("turing.only-recognizes"));
     }
     if (members.isEmpty() || accepted.isEmpty() || members.equals(accepted)) {
       return Optional.empty();
     }
     if (probes.stream().allMatch(probe -> probe.isMember() != probe.actual().accepts())) {
-      return Optional.of(Feedback.of("accepting-swapped", "turing.accepting-swapped"));
+      return Optional.of(Code.ACCEPTING_SWAPPED.of("turing.accepting-swapped"));
     }
     if (members.stream().map(Words::reversed).collect(Collectors.toSet()).equals(accepted)) {
-      return Optional.of(Feedback.of("reversed-language", "turing.reversed-language"));
+      return Optional.of(Code.REVERSED_LANGUAGE.of("turing.reversed-language"));
     }
     for (char symbol : trial.reference.machine().alphabet().asList()) {
       if (hasOneMore(accepted, members, symbol) || hasOneMore(members, accepted, symbol)) {
-        return Optional.of(Feedback.of("off-by-one", "turing.off-by-one", symbol));
+        return Optional.of(Code.OFF_BY_ONE.of("turing.off-by-one", symbol));
       }
     }
     return Optional.empty();
@@ -117,7 +118,7 @@ final class KnownSlips {
       return Optional.empty();
     }
     return trial.answer.simulator().get().acceptsUnread(word.get(), budget)
-        ? Optional.of(Feedback.of("accepts-early", "turing.accepts-early", Text.word(word.get())))
+        ? Optional.of(Code.ACCEPTS_EARLY.of("turing.accepts-early", Text.word(word.get())))
         : Optional.empty();
   }
 

@@ -3,6 +3,7 @@ package dev.nerode.exercise.grade.turing;
 import dev.nerode.notation.run.ConfigurationWriter;
 import dev.nerode.text.Feedback;
 import dev.nerode.text.Text;
+import dev.nerode.text.internal.Code;
 import dev.nerode.theory.Budget;
 import dev.nerode.theory.Machine;
 import dev.nerode.theory.Outcome;
@@ -15,7 +16,6 @@ import java.util.List;
 
 /** Shows a student what their machine does on a word. */
 final class OwnRun {
-  private static final String CODE = "your-run";
   private static final int MOST_NODES = 400;
   private static final int SHOWN = 10;
   private static final int LONG_WORD = 12;
@@ -40,8 +40,7 @@ final class OwnRun {
             machine, word, whole ? branch : branch.subList(0, Math.min(most, branch.size())), most);
     Text run = whole ? shown : voice -> shown.in(voice) + " ⊢ …";
     if (machine.firstChoice().isPresent()) {
-      return Feedback.of(
-          CODE,
+      return Code.YOUR_RUN.of(
           probe.loops()
               ? "turing.branch-loops"
               : probe.actual().accepts() ? "turing.branch-accepts" : "turing.branches-reject",
@@ -49,8 +48,7 @@ final class OwnRun {
           run);
     }
     if (probe.loops()) {
-      return Feedback.of(
-          CODE,
+      return Code.YOUR_RUN.of(
           end == RunTree.Status.REPEATED ? "turing.run-repeats" : "turing.run-endless",
           Text.word(word),
           run);
@@ -61,8 +59,7 @@ final class OwnRun {
         machine.transitions().stream()
             .anyMatch(
                 step -> step.from() == last.state() && step.reads().equals(last.underHeads()));
-    return Feedback.of(
-        CODE,
+    return Code.YOUR_RUN.of(
         probe.actual().accepts()
             ? "turing.run-accepts"
             : barred ? "turing.run-barred" : "turing.run-stuck",

@@ -4,6 +4,7 @@ import dev.nerode.exercise.Counterexample;
 import dev.nerode.exercise.grade.turing.Subject.Behaviour;
 import dev.nerode.text.Feedback;
 import dev.nerode.text.Text;
+import dev.nerode.text.internal.Code;
 import dev.nerode.theory.Outcome;
 
 /** One word, with what must happen on it and what the answer did. */
@@ -68,17 +69,12 @@ record Probe(String word, Wanted wanted, Behaviour actual) {
     Text shown = Text.word(word);
     if (wanted.demand() == Demand.OUTPUT) {
       return loops()
-          ? Feedback.of("no-halt", "turing.loops-for-output", shown, Text.word(wanted.output()))
-          : Feedback.of(
-              "wrong-output",
-              "turing.wrong-output",
-              shown,
-              Text.word(shownOutput()),
-              Text.word(wanted.output()));
+          ? Code.NO_HALT.of("turing.loops-for-output", shown, Text.word(wanted.output()))
+          : Code.WRONG_OUTPUT.of(
+              "turing.wrong-output", shown, Text.word(shownOutput()), Text.word(wanted.output()));
     }
     return loops()
-        ? Feedback.of(
-            "no-halt", isMember() ? "turing.loops-on-member" : "turing.loops-on-other", shown)
+        ? Code.NO_HALT.of(isMember() ? "turing.loops-on-member" : "turing.loops-on-other", shown)
         : counterexample().feedback();
   }
 }

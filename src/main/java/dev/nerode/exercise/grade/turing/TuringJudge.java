@@ -5,6 +5,7 @@ import dev.nerode.exercise.grade.Demands;
 import dev.nerode.exercise.grade.Judge;
 import dev.nerode.text.Feedback;
 import dev.nerode.text.Text;
+import dev.nerode.text.internal.Code;
 import dev.nerode.theory.Budget;
 import dev.nerode.theory.Machine;
 import dev.nerode.theory.WorkLimitExceeded;
@@ -54,7 +55,7 @@ public final class TuringJudge implements Judge {
     }
     if (trial.unsettled().isPresent()) {
       return Result.undecided(
-          Feedback.of("cut-off", "turing.cut-off", Text.word(trial.unsettled().get())));
+          Code.CUT_OFF.of("turing.cut-off", Text.word(trial.unsettled().get())));
     }
     if (plan.testedUpTo() < plan.least()) {
       return tooSlow(plan);
@@ -64,10 +65,10 @@ public final class TuringJudge implements Judge {
     }
     String key = plan.longestTried() > plan.testedUpTo() ? "turing.tested-beyond" : "turing.tested";
     return Result.correctUpTo(plan.testedUpTo())
-        .plusFeedback(List.of(Feedback.of("tested", key, plan.testedUpTo(), plan.longestTried())));
+        .plusFeedback(List.of(Code.TESTED.of(key, plan.testedUpTo(), plan.longestTried())));
   }
 
   private static Result tooSlow(TestPlan plan) {
-    return Result.undecided(Feedback.of("out-of-budget", "turing.too-slow", plan.least()));
+    return Result.undecided(Code.OUT_OF_BUDGET.of("turing.too-slow", plan.least()));
   }
 }

@@ -11,6 +11,7 @@ import dev.nerode.exercise.generate.Generators;
 import dev.nerode.exercise.grade.AnswerType;
 import dev.nerode.exercise.grade.MachineGrader;
 import dev.nerode.text.Text;
+import dev.nerode.text.internal.Code;
 import dev.nerode.theory.Budget;
 import dev.nerode.theory.Machine;
 import dev.nerode.theory.SeededRandom;
@@ -61,7 +62,7 @@ final class MinimizeKind implements Kind {
       // No transition can be added to a transducer, or chosen for it, without changing what it
       // does.
       grader.form().faults().apply(given).stream()
-          .filter(fault -> !fault.code().equals("too-many-states"))
+          .filter(fault -> !Code.TOO_MANY_STATES.marks(fault))
           .findFirst()
           .ifPresent(
               fault -> {

@@ -5,6 +5,7 @@ import dev.nerode.exercise.grade.regular.Minimality;
 import dev.nerode.notation.TextWriter;
 import dev.nerode.text.Feedback;
 import dev.nerode.text.Text;
+import dev.nerode.text.internal.Code;
 import dev.nerode.theory.Budget;
 import dev.nerode.theory.Machine;
 import dev.nerode.theory.SeededRandom;
@@ -71,7 +72,7 @@ record MinimizeTask(MachineTask plain) implements RescoredTask {
       return result;
     }
     double score = Math.max(ALL_BUT_MINIMAL * done, left <= 1 && done > 0 ? ONE_STATE_TOO_MANY : 0);
-    return Result.incorrect(0, List.of(Feedback.of("not-minimal", "minimize.not-minimal")))
+    return Result.incorrect(0, List.of(Code.NOT_MINIMAL.of("minimize.not-minimal")))
         .withCredit(score, done == 1 ? Text.of("minimize.credit-nearly") : progress)
         .plusHints(faults);
   }

@@ -8,6 +8,7 @@ import dev.nerode.exercise.grade.MachineGrader;
 import dev.nerode.notation.TextWriter;
 import dev.nerode.text.Text;
 import dev.nerode.text.Voice;
+import dev.nerode.text.internal.Code;
 import dev.nerode.theory.Budget;
 import dev.nerode.theory.Machine;
 import dev.nerode.theory.SeededRandom;
@@ -48,7 +49,7 @@ record RepairTask(MachineTask plain, Machine broken) implements RescoredTask {
     Machine sound = ConstructKind.solve(grader, budget).result();
     List<Block> steps = new ArrayList<>(List.of(Block.heading("repair.find")));
     grader.compare(broken, Budget.standard()).feedback().stream()
-        .filter(remark -> !remark.code().equals(Result.CREDIT))
+        .filter(remark -> !Code.PARTIAL_CREDIT.marks(remark))
         .forEach(remark -> steps.add(new Block.Paragraph(remark.message())));
     Text removed = linesOnlyIn(broken, sound);
     Text added = linesOnlyIn(sound, broken);

@@ -7,8 +7,8 @@ import dev.nerode.exercise.sheet.SheetAnswer;
 import dev.nerode.exercise.sheet.SheetText;
 import dev.nerode.exercise.sheet.StateReader;
 import dev.nerode.exercise.sheet.Tally;
-import dev.nerode.text.Feedback;
 import dev.nerode.text.Text;
+import dev.nerode.text.internal.Code;
 import dev.nerode.theory.Budget;
 import dev.nerode.theory.Machine;
 import dev.nerode.theory.SeededRandom;
@@ -106,14 +106,14 @@ record DistinguishTask(
           .ifPresentOrElse(
               word ->
                   tally.wrong(
-                      Feedback.of("wrong-cell", "distinguish.not-equivalent", rivals.label()),
+                      Code.WRONG_CELL.of("distinguish.not-equivalent", rivals.label()),
                       lengthHint(word)),
               tally::right);
       return;
     }
     String rest = isWord ? text : DENIAL.matcher(text).replaceFirst("");
     if (rest.isEmpty()) {
-      tally.wrong(Feedback.of("missing-step", "distinguish.no-word", rivals.label()));
+      tally.wrong(Code.MISSING_STEP.of("distinguish.no-word", rivals.label()));
     } else {
       markWord(rivals, new Entry(rest, entry.line()).word(rivals.alphabet()), tally, budget);
     }
@@ -122,8 +122,7 @@ record DistinguishTask(
   private void markWord(Rivals rivals, String word, Tally tally, Budget budget) {
     if (!rivals.differOn(word, budget)) {
       tally.wrong(
-          Feedback.of(
-              "wrong-cell",
+          Code.WRONG_CELL.of(
               "distinguish.wrong-word",
               rivals.label(),
               Text.word(word),
@@ -133,7 +132,7 @@ record DistinguishTask(
     String first = shortest ? rivals.witness(budget).orElseThrow() : word;
     if (word.length() > first.length()) {
       tally.wrong(
-          Feedback.of("not-shortest", "distinguish.not-shortest", rivals.label(), Text.word(word)),
+          Code.NOT_SHORTEST.of("distinguish.not-shortest", rivals.label(), Text.word(word)),
           lengthHint(first));
     } else {
       tally.right();

@@ -9,8 +9,8 @@ import dev.nerode.exercise.sheet.SheetAnswer;
 import dev.nerode.exercise.sheet.SheetText;
 import dev.nerode.exercise.sheet.StateReader;
 import dev.nerode.exercise.sheet.Tally;
-import dev.nerode.text.Feedback;
 import dev.nerode.text.Text;
+import dev.nerode.text.internal.Code;
 import dev.nerode.theory.Budget;
 import dev.nerode.theory.SeededRandom;
 import dev.nerode.theory.regular.Regex;
@@ -101,12 +101,12 @@ record EliminationTask(
         tally.right();
       }
     } else if (arc.from() == step.state() || arc.to() == step.state()) {
-      tally.wrong(Feedback.of("wrong-step", "equations.still-there", names().get(step.state())));
+      tally.wrong(Code.WRONG_STEP.of("equations.still-there", names().get(step.state())));
     } else if (labels.isEmpty()) {
-      tally.wrong(Feedback.of("missing-step", "equations.arc-missing", from, to));
+      tally.wrong(Code.MISSING_STEP.of("equations.arc-missing", from, to));
     } else {
       tally.wrong(
-          Feedback.of("wrong-step", "equations.arc-wrong", from, to),
+          Code.WRONG_STEP.of("equations.arc-wrong", from, to),
           reader.hint(step.after().label(arc), label, budget));
     }
   }

@@ -11,6 +11,7 @@ import dev.nerode.exercise.sheet.SheetAnswer;
 import dev.nerode.exercise.sheet.SheetText;
 import dev.nerode.text.Feedback;
 import dev.nerode.text.Text;
+import dev.nerode.text.internal.Code;
 import dev.nerode.theory.Budget;
 import dev.nerode.theory.Outcome;
 import dev.nerode.theory.SeededRandom;
@@ -229,20 +230,20 @@ record EquationsTask(RegularLanguage automaton, Unknowns unknowns, Equations wor
   private Result wrongEquation(int state, Map<Integer, Regex> system) {
     Feedback where =
         system.containsKey(state)
-            ? Feedback.of("wrong-step", "equations.wrong", unknowns.name(state))
-            : Feedback.of("missing-step", "equations.missing", unknowns.name(state));
+            ? Code.WRONG_STEP.of("equations.wrong", unknowns.name(state))
+            : Code.MISSING_STEP.of("equations.missing", unknowns.name(state));
     return Result.incorrect(0, List.of(where))
-        .plusHints(List.of(Feedback.of("hint", "equations.hint-terms", nfa().states().get(state))));
+        .plusHints(List.of(Code.HINT.of("equations.hint-terms", nfa().states().get(state))));
   }
 
   private Result wrongExpression(Optional<String> difference, boolean isBlank, Budget budget) {
     if (isBlank) {
-      return Result.incorrect(0, List.of(Feedback.of("missing-step", "equations.unsolved")));
+      return Result.incorrect(0, List.of(Code.MISSING_STEP.of("equations.unsolved")));
     }
     String word = difference.orElseThrow();
     Counterexample wrong = Counterexample.of(word, automaton.run(word, budget) == Outcome.ACCEPT);
     return Result.incorrect(
-            0, List.of(Feedback.of("wrong-step", "equations.wrong-expression"), wrong.feedback()))
+            0, List.of(Code.WRONG_STEP.of("equations.wrong-expression"), wrong.feedback()))
         .withCounterexamples(List.of(wrong));
   }
 

@@ -3,6 +3,7 @@ package dev.nerode.exercise.kind.finite;
 import dev.nerode.exercise.Result;
 import dev.nerode.text.Feedback;
 import dev.nerode.text.Text;
+import dev.nerode.text.internal.Code;
 import dev.nerode.theory.regular.method.PairTable;
 import dev.nerode.theory.regular.method.PairTable.Pair;
 import java.util.ArrayList;
@@ -49,7 +50,7 @@ final class PairMarker {
             * share(pair -> round(pair) == EQUIVALENT, charged);
     Pair first = charged.get(0);
     return Result.incorrect(0, List.of(complaint(first)))
-        .plusHints(List.of(new Feedback("hint", hint(first))))
+        .plusHints(List.of(Code.HINT.saying(hint(first))))
         .withCredit(credit, Text.of("pairs.credit", charged.size(), wrong.size() - charged.size()));
   }
 
@@ -115,11 +116,11 @@ final class PairMarker {
   private Feedback complaint(Pair pair) {
     String mark = marks.get(pair);
     if (mark == null) {
-      return Feedback.of("wrong-cell", "pairs.not-equivalent", task.name(pair));
+      return Code.WRONG_CELL.of("pairs.not-equivalent", task.name(pair));
     }
     return task.withWords()
-        ? Feedback.of("wrong-cell", "pairs.wrong-word", task.name(pair), Text.word(mark))
-        : Feedback.of("wrong-cell", "pairs.not-distinguishable", task.name(pair));
+        ? Code.WRONG_CELL.of("pairs.wrong-word", task.name(pair), Text.word(mark))
+        : Code.WRONG_CELL.of("pairs.not-distinguishable", task.name(pair));
   }
 
   private Text hint(Pair pair) {

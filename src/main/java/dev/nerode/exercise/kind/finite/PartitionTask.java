@@ -9,8 +9,8 @@ import dev.nerode.exercise.sheet.SheetAnswer;
 import dev.nerode.exercise.sheet.SheetText;
 import dev.nerode.exercise.sheet.StateReader;
 import dev.nerode.exercise.sheet.Tally;
-import dev.nerode.text.Feedback;
 import dev.nerode.text.Text;
+import dev.nerode.text.internal.Code;
 import dev.nerode.theory.Budget;
 import dev.nerode.theory.SeededRandom;
 import dev.nerode.theory.StateMachine;
@@ -93,7 +93,7 @@ record PartitionTask(StateMachine machine, StateTable table, List<Partition> rou
             ? Math.max(rounds.size(), counted + 1)
             : sound ? (rounds.size() + 1) / 2 : rounds.size();
     for (; counted < due && (unfinished || tally.hasMistake()); counted++) {
-      tally.wrong(Feedback.of("missing-step", "partition.unfinished", name(typed.size() - 1)));
+      tally.wrong(Code.MISSING_STEP.of("partition.unfinished", name(typed.size() - 1)));
     }
     return tally;
   }
@@ -133,15 +133,14 @@ record PartitionTask(StateMachine machine, StateTable table, List<Partition> rou
     Optional<Partition> round = asPartition(classes);
     if (round.isEmpty()) {
       String state = table.states().get(misplaced(classes).orElseThrow());
-      tally.wrong(Feedback.of("wrong-step", "partition.not-a-partition", name(index), state));
+      tally.wrong(Code.WRONG_STEP.of("partition.not-a-partition", name(index), state));
     } else if (round.get().equals(expected(index))) {
       tally.right();
     } else if (sound) {
       tally.carried();
     } else {
       tally.wrong(
-          Feedback.of("wrong-step", "partition.wrong-round", name(index)),
-          hint(index, round.get()));
+          Code.WRONG_STEP.of("partition.wrong-round", name(index)), hint(index, round.get()));
     }
   }
 

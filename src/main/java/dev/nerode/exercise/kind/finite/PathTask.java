@@ -7,8 +7,8 @@ import dev.nerode.exercise.sheet.Entry;
 import dev.nerode.exercise.sheet.SheetAnswer;
 import dev.nerode.exercise.sheet.SheetText;
 import dev.nerode.exercise.sheet.Tally;
-import dev.nerode.text.Feedback;
 import dev.nerode.text.Text;
+import dev.nerode.text.internal.Code;
 import dev.nerode.theory.Budget;
 import dev.nerode.theory.SeededRandom;
 import dev.nerode.theory.regular.Regex;
@@ -66,7 +66,7 @@ record PathTask(RegularLanguage automaton, Path path, ExpressionReader reader)
       Entry entry = answer.line(key(one));
       Regex typed = reader.read(entry);
       if (entry.isBlank()) {
-        tally.wrong(Feedback.of("missing-step", "equations.path-missing", name(one)));
+        tally.wrong(Code.MISSING_STEP.of("equations.path-missing", name(one)));
       } else if (reader.same(paths.of(one), typed, budget)) {
         tally.right();
         right++;
@@ -77,7 +77,7 @@ record PathTask(RegularLanguage automaton, Path path, ExpressionReader reader)
         tally.carried();
       } else {
         tally.wrong(
-            Feedback.of("wrong-step", "equations.path-wrong", name(one)),
+            Code.WRONG_STEP.of("equations.path-wrong", name(one)),
             reader.hint(paths.of(one), typed, budget));
       }
     }

@@ -11,6 +11,7 @@ import dev.nerode.exercise.sheet.StateReader;
 import dev.nerode.exercise.sheet.Tally;
 import dev.nerode.text.Feedback;
 import dev.nerode.text.Text;
+import dev.nerode.text.internal.Code;
 import dev.nerode.theory.Budget;
 import dev.nerode.theory.SeededRandom;
 import dev.nerode.theory.regular.Nfa;
@@ -81,17 +82,17 @@ record PositionsTask(
   public Tally mark(SheetAnswer answer, Budget budget) {
     Tally tally = new Tally();
     Set<Integer> first = read(answer.line("first"));
-    markSet(positions.first(), first, Feedback.of("wrong-cell", "positions.wrong-first"), tally);
+    markSet(positions.first(), first, Code.WRONG_CELL.of("positions.wrong-first"), tally);
     List<Set<Integer>> follow =
         answer.rows("follow").stream().map(row -> read(row.cells().get(0))).toList();
     int marker = positions.follow().size();
     for (int position = 0; position < marker; position++) {
-      Feedback where = Feedback.of("wrong-cell", "positions.wrong-follow", position + 1);
+      Feedback where = Code.WRONG_CELL.of("positions.wrong-follow", position + 1);
       markSet(positions.follow().get(position), follow.get(position), where, tally);
     }
     if (!follow.get(marker).isEmpty()) {
       tally.wrong(
-          Feedback.of("wrong-cell", "positions.wrong-follow", marker + 1),
+          Code.WRONG_CELL.of("positions.wrong-follow", marker + 1),
           Text.of("positions.hint-marker"));
     }
     if (asksDfa) {

@@ -9,8 +9,8 @@ import dev.nerode.exercise.sheet.SheetAnswer;
 import dev.nerode.exercise.sheet.SheetText;
 import dev.nerode.exercise.sheet.StateReader;
 import dev.nerode.exercise.sheet.Tally;
-import dev.nerode.text.Feedback;
 import dev.nerode.text.Text;
+import dev.nerode.text.internal.Code;
 import dev.nerode.theory.Budget;
 import dev.nerode.theory.SeededRandom;
 import dev.nerode.theory.regular.RegularLanguage;
@@ -77,7 +77,7 @@ record StatesTask(RegularLanguage automaton, List<Question> questions) implement
         tally.right();
       } else {
         tally.wrong(
-            Feedback.of("wrong-cell", "states.wrong", question.label()),
+            Code.WRONG_CELL.of("states.wrong", question.label()),
             SetHint.of(names(), question.answer(), typed));
       }
       credit += credit(question, typed) / questions.size();

@@ -3,6 +3,7 @@ package dev.nerode.exercise.kind.finite;
 import dev.nerode.exercise.sheet.Tally;
 import dev.nerode.text.Feedback;
 import dev.nerode.text.Text;
+import dev.nerode.text.internal.Code;
 import dev.nerode.theory.Budget;
 import dev.nerode.theory.regular.Nfa;
 import dev.nerode.theory.regular.method.SubsetTable;
@@ -54,7 +55,7 @@ final class SubsetMarker {
     markRows(rows, due);
     int half = (table.withoutEmpty().rows().size() + 1) / 2;
     for (int row = due.size(); row < half; row++) {
-      chargeRow(Feedback.of("missing-row", "subsets.too-few-rows"));
+      chargeRow(Code.MISSING_ROW.of("subsets.too-few-rows"));
     }
   }
 
@@ -63,10 +64,10 @@ final class SubsetMarker {
         rows.stream().filter(SubsetGrid.Typed::start).map(SubsetGrid.Typed::subset).toList();
     Set<Integer> start = marked.isEmpty() ? unmarked : marked.get(0);
     if (marked.size() > 1) {
-      tally.wrong(Feedback.of("wrong-start", "subsets.several-starts"));
+      tally.wrong(Code.WRONG_START.of("subsets.several-starts"));
     } else if (!start.equals(table.start()) && !start.equals(own.closure(own.starts()))) {
       tally.wrong(
-          Feedback.of("wrong-start", "subsets.wrong-start", grid.name(start)),
+          Code.WRONG_START.of("subsets.wrong-start", grid.name(start)),
           Text.of(own.hasEmptyMoves() ? "subsets.hint-start-closure" : "subsets.hint-start"));
     }
     return start;
@@ -99,9 +100,9 @@ final class SubsetMarker {
       }
     }
     missing.forEach(
-        subset -> chargeRow(Feedback.of("missing-row", "subsets.missing-row", grid.name(subset))));
+        subset -> chargeRow(Code.MISSING_ROW.of("subsets.missing-row", grid.name(subset))));
     extra.forEach(
-        row -> tally.wrong(Feedback.of("extra-row", "subsets.extra-row", grid.name(row.subset()))));
+        row -> tally.wrong(Code.EXTRA_ROW.of("subsets.extra-row", grid.name(row.subset()))));
   }
 
   private void markRow(SubsetGrid.Typed row, boolean isReal) {
@@ -117,18 +118,14 @@ final class SubsetMarker {
         tally.carried();
       } else {
         tally.wrong(
-            Feedback.of(
-                "wrong-cell",
-                "subsets.wrong-cell",
-                name,
-                own.alphabet().symbol(symbol),
-                grid.name(typed)),
+            Code.WRONG_CELL.of(
+                "subsets.wrong-cell", name, own.alphabet().symbol(symbol), grid.name(typed)),
             hint(typed, expected, symbol));
       }
     }
     if (row.accepting() != table.accepts(row.subset())) {
       String key = row.accepting() ? "subsets.not-accepting" : "subsets.is-accepting";
-      tally.wrong(Feedback.of("wrong-accepting", key, name));
+      tally.wrong(Code.WRONG_ACCEPTING.of(key, name));
     }
   }
 

@@ -15,6 +15,7 @@ import dev.nerode.notation.Reading;
 import dev.nerode.notation.TextWriter;
 import dev.nerode.text.Feedback;
 import dev.nerode.text.Text;
+import dev.nerode.text.internal.Code;
 import dev.nerode.theory.Budget;
 import dev.nerode.theory.Machine;
 import dev.nerode.theory.Outcome;
@@ -94,12 +95,12 @@ record ThompsonTask(RegularExpression expression) implements Task {
 
   private static List<Feedback> faults(Machine machine) {
     if (!isAutomaton(machine)) {
-      return List.of(Feedback.of("wrong-form", "thompson.not-automaton"));
+      return List.of(Code.WRONG_FORM.of("thompson.not-automaton"));
     }
     Nfa nfa = ((RegularLanguage) machine).toNfa();
     return nfa.starts().size() == 1 && nfa.accepting().size() == 1
         ? List.of()
-        : List.of(Feedback.of("wrong-form", "thompson.one-end"));
+        : List.of(Code.WRONG_FORM.of("thompson.one-end"));
   }
 
   private Result judge(Nfa nfa, Budget budget) {
@@ -115,7 +116,7 @@ record ThompsonTask(RegularExpression expression) implements Task {
       return marked;
     }
     if (difference.get().isEmpty()) {
-      return marked.plusHints(List.of(Feedback.of("hint", "thompson.same-language")));
+      return marked.plusHints(List.of(Code.HINT.of("thompson.same-language")));
     }
     String word = difference.get().get();
     Counterexample wrong = Counterexample.of(word, expression.run(word, budget) == Outcome.ACCEPT);
@@ -141,7 +142,7 @@ record ThompsonTask(RegularExpression expression) implements Task {
     }
     if (!tally.hasMistake()) {
       tally.wrong(
-          faults(nfa).stream().findFirst().orElse(Feedback.of("wrong-form", "thompson.not-alone")));
+          faults(nfa).stream().findFirst().orElse(Code.WRONG_FORM.of("thompson.not-alone")));
     }
     return tally;
   }
@@ -151,7 +152,7 @@ record ThompsonTask(RegularExpression expression) implements Task {
   }
 
   private static Feedback missing(Regex regex) {
-    return Feedback.of("wrong-form", "thompson.no-piece", Written.regex(regex));
+    return Code.WRONG_FORM.of("thompson.no-piece", Written.regex(regex));
   }
 
   private static String rule(Regex regex) {

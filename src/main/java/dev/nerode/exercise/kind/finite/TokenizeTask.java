@@ -8,8 +8,8 @@ import dev.nerode.exercise.sheet.Row;
 import dev.nerode.exercise.sheet.SheetAnswer;
 import dev.nerode.exercise.sheet.SheetText;
 import dev.nerode.exercise.sheet.Tally;
-import dev.nerode.text.Feedback;
 import dev.nerode.text.Text;
+import dev.nerode.text.internal.Code;
 import dev.nerode.theory.Budget;
 import dev.nerode.theory.SeededRandom;
 import dev.nerode.theory.regular.RegularExpression;
@@ -81,8 +81,7 @@ record TokenizeTask(
       int found = lexeme.isEmpty() ? -1 : text.indexOf(lexeme, at);
       if (found != at) {
         tally.wrong(
-            Feedback.of(
-                "wrong-step",
+            Code.WRONG_STEP.of(
                 at == text.length() ? "tokenize.past-end" : "tokenize.not-next",
                 number,
                 lexeme,
@@ -102,7 +101,7 @@ record TokenizeTask(
     }
     for (LongestMatch.Token token : tokens) {
       if (token.end() > at) {
-        tally.wrong(Feedback.of("missing-step", "tokenize.unfinished", text.substring(at)));
+        tally.wrong(Code.MISSING_STEP.of("tokenize.unfinished", text.substring(at)));
       }
     }
     return tally;
@@ -175,7 +174,7 @@ record TokenizeTask(
       Tally tally) {
     if (!lexeme.equals(due.lexeme())) {
       tally.wrong(
-          Feedback.of("wrong-step", "tokenize.wrong-cut", number, lexeme),
+          Code.WRONG_STEP.of("tokenize.wrong-cut", number, lexeme),
           Text.of(
               lexeme.length() < due.lexeme().length()
                   ? "tokenize.hint-longer"
@@ -186,7 +185,7 @@ record TokenizeTask(
           rule.filter(index -> index >= 0 && due.lengths().get(index) == lexeme.length())
               .isPresent();
       tally.wrong(
-          Feedback.of("wrong-step", "tokenize.wrong-name", number, lexeme),
+          Code.WRONG_STEP.of("tokenize.wrong-name", number, lexeme),
           Text.of(alsoMatches ? "tokenize.hint-priority" : "tokenize.hint-name", lexeme));
     } else if (isReal) {
       tally.right();

@@ -2,8 +2,8 @@ package dev.nerode.exercise.kind.grammar;
 
 import dev.nerode.exercise.sheet.Row;
 import dev.nerode.exercise.sheet.Tally;
-import dev.nerode.text.Feedback;
 import dev.nerode.text.Text;
+import dev.nerode.text.internal.Code;
 import dev.nerode.theory.Budget;
 import dev.nerode.theory.contextfree.Symbol;
 import dev.nerode.theory.parsing.LrAutomaton;
@@ -48,7 +48,7 @@ final class ActionTableMarker {
       if (own.nameOf(state).isEmpty() && !own.isClosed()) {
         for (String column : columns) {
           if (!proper(state, column).isEmpty()) {
-            tally.wrong(Feedback.of("wrong-cell", "lr.missing-row"));
+            tally.wrong(Code.WRONG_CELL.of("lr.missing-row"));
           }
         }
       }

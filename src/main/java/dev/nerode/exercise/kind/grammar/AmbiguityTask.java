@@ -10,6 +10,7 @@ import dev.nerode.exercise.sheet.SheetText;
 import dev.nerode.text.Feedback;
 import dev.nerode.text.Text;
 import dev.nerode.text.Voice;
+import dev.nerode.text.internal.Code;
 import dev.nerode.theory.Budget;
 import dev.nerode.theory.SeededRandom;
 import dev.nerode.theory.contextfree.Symbol;
@@ -56,7 +57,7 @@ record AmbiguityTask(Deriver deriver, String word, boolean isSet, List<Deriver.W
             ? Optional.of(word)
             : attempts.stream().flatMap(attempt -> attempt.word().stream()).findFirst();
     if (chosen.isEmpty()) {
-      return Result.incorrect(0, List.of(Feedback.of("wrong-step", "derive.no-word")));
+      return Result.incorrect(0, List.of(Code.WRONG_STEP.of("derive.no-word")));
     }
     int needed = isSet ? works.get(0).steps() : 1;
     List<Attempt.Progress> both =
@@ -85,7 +86,7 @@ record AmbiguityTask(Deriver deriver, String word, boolean isSet, List<Deriver.W
       return Result.correct();
     }
     Result wrong =
-        Result.incorrect(0, List.of(mistake.orElse(Feedback.of("not-different", "derive.same"))));
+        Result.incorrect(0, List.of(mistake.orElse(Code.NOT_DIFFERENT.of("derive.same"))));
     int trees =
         isSet
             ? 2
@@ -95,10 +96,8 @@ record AmbiguityTask(Deriver deriver, String word, boolean isSet, List<Deriver.W
     if (trees < 2) {
       return wrong.plusHints(
           List.of(
-              Feedback.of(
-                  "hint",
-                  trees == 0 ? "derive.no-member" : "derive.one-tree",
-                  Text.word(chosen.get()))));
+              Code.HINT.of(
+                  trees == 0 ? "derive.no-member" : "derive.one-tree", Text.word(chosen.get()))));
     }
     return wrong.withCredit(
         (both.get(0).share() + (same ? 0 : both.get(1).share())) / 2,

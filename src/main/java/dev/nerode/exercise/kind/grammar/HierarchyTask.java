@@ -8,9 +8,9 @@ import dev.nerode.exercise.Task;
 import dev.nerode.exercise.sheet.SheetAnswer;
 import dev.nerode.exercise.sheet.SheetText;
 import dev.nerode.exercise.sheet.Tally;
-import dev.nerode.text.Feedback;
 import dev.nerode.text.Text;
 import dev.nerode.text.Voice;
+import dev.nerode.text.internal.Code;
 import dev.nerode.theory.Budget;
 import dev.nerode.theory.SeededRandom;
 import dev.nerode.theory.unrestricted.Hierarchy;
@@ -85,10 +85,10 @@ record HierarchyTask(List<Hierarchy> grammars) implements Task {
       if (claimed == type) {
         tally.right();
       } else if (claimed < 0) {
-        tally.wrong(Feedback.of("wrong-choice", "classify.no-type", name(at)));
+        tally.wrong(Code.WRONG_CHOICE.of("classify.no-type", name(at)));
       } else {
         tally.wrong(
-            Feedback.of("wrong-choice", "classify.wrong-type", name(at)),
+            Code.WRONG_CHOICE.of("classify.wrong-type", name(at)),
             claimed < type
                 ? Text.of("classify.more-restricted", type)
                 : objection(hierarchy, claimed));
@@ -104,8 +104,7 @@ record HierarchyTask(List<Hierarchy> grammars) implements Task {
         tally.carried();
       } else {
         tally.wrong(
-            Feedback.of(
-                "wrong-choice",
+            Code.WRONG_CHOICE.of(
                 type == Hierarchy.REGULAR ? "classify.needless-rule" : "classify.wrong-rule",
                 name(at),
                 type + 1));

@@ -1,8 +1,8 @@
 package dev.nerode.exercise.kind.grammar;
 
 import dev.nerode.exercise.sheet.Tally;
-import dev.nerode.text.Feedback;
 import dev.nerode.text.Text;
+import dev.nerode.text.internal.Code;
 import dev.nerode.theory.Budget;
 import dev.nerode.theory.contextfree.Symbol;
 import dev.nerode.theory.parsing.LrAutomaton;
@@ -87,7 +87,7 @@ final class ItemSetMarker {
       if (carried.isPresent()) {
         tally.carried();
       } else {
-        tally.wrong(Feedback.of("wrong-step", "lr.wrong-set", next), hint(next));
+        tally.wrong(Code.WRONG_STEP.of("lr.wrong-set", next), hint(next));
       }
       open.remove(next);
       consequences.addAll(successors.getOrDefault(next, List.of()));
@@ -106,7 +106,7 @@ final class ItemSetMarker {
   private void markMissing(Tally tally) {
     for (int state = 0; state < truth.states().size(); state++) {
       if (own.nameOf(state).isEmpty()) {
-        tally.wrong(Feedback.of("wrong-step", "lr.missing-set"), wayTo(state));
+        tally.wrong(Code.WRONG_STEP.of("lr.missing-set"), wayTo(state));
       }
     }
   }

@@ -2,8 +2,8 @@ package dev.nerode.exercise.kind.grammar;
 
 import dev.nerode.exercise.Sheet;
 import dev.nerode.exercise.sheet.Tally;
-import dev.nerode.text.Feedback;
 import dev.nerode.text.Text;
+import dev.nerode.text.internal.Code;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
@@ -40,8 +40,7 @@ final class Marks {
   static <T> void wrongCell(
       Tally tally, Set<T> typed, Set<T> truth, Text place, Function<T, Text> written) {
     tally.wrong(
-        Feedback.of(
-            "wrong-cell", typed.isEmpty() ? "symbols.cell-empty" : "symbols.cell-wrong", place),
+        Code.WRONG_CELL.of(typed.isEmpty() ? "symbols.cell-empty" : "symbols.cell-wrong", place),
         difference(typed, truth, written));
   }
 
@@ -84,9 +83,7 @@ final class Marks {
     tally.mark(
         chosen.contains(yesOrNo(truth)),
         chosen.contains(yesOrNo(follows)),
-        Feedback.of(
-            "wrong-choice",
-            chosen.isEmpty() ? "symbols.unanswered" : "symbols.wrong-answer",
-            question));
+        Code.WRONG_CHOICE.of(
+            chosen.isEmpty() ? "symbols.unanswered" : "symbols.wrong-answer", question));
   }
 }

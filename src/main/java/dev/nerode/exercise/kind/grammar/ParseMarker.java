@@ -2,8 +2,8 @@ package dev.nerode.exercise.kind.grammar;
 
 import dev.nerode.exercise.Sheet;
 import dev.nerode.exercise.sheet.Tally;
-import dev.nerode.text.Feedback;
 import dev.nerode.text.Text;
+import dev.nerode.text.internal.Code;
 import dev.nerode.theory.parsing.FirstFollow;
 import dev.nerode.theory.parsing.Move;
 import dev.nerode.theory.parsing.Parser;
@@ -89,22 +89,19 @@ final class ParseMarker {
     int missing = ended && carriedLast ? 0 : Math.max(ended ? 0 : 1, truth.size() - rows.size());
     for (int row = 0; row < missing; row++) {
       tally.wrong(
-          Feedback.of(
-              "wrong-step", rows.isEmpty() ? "symbols.parse-missing" : "symbols.parse-unfinished"));
+          Code.WRONG_STEP.of(
+              rows.isEmpty() ? "symbols.parse-missing" : "symbols.parse-unfinished"));
     }
   }
 
   private void complain(Typed row, int number, boolean follows) {
     if (!follows) {
       tally.wrong(
-          Feedback.of(
-              "wrong-step", number == 1 ? "symbols.parse-start" : "symbols.parse-row", number));
+          Code.WRONG_STEP.of(number == 1 ? "symbols.parse-start" : "symbols.parse-row", number));
     } else {
       tally.wrong(
-          Feedback.of(
-              "wrong-step",
-              row.fault().isPresent() ? "symbols.parse-detail" : "symbols.parse-action",
-              number),
+          Code.WRONG_STEP.of(
+              row.fault().isPresent() ? "symbols.parse-detail" : "symbols.parse-action", number),
           row.fault().orElse(Text.of("symbols.parse-look", row.moment().lookahead())));
     }
   }

@@ -8,9 +8,9 @@ import dev.nerode.exercise.Task;
 import dev.nerode.exercise.sheet.SheetAnswer;
 import dev.nerode.exercise.sheet.SheetText;
 import dev.nerode.exercise.sheet.Tally;
-import dev.nerode.text.Feedback;
 import dev.nerode.text.Text;
 import dev.nerode.text.Voice;
+import dev.nerode.text.internal.Code;
 import dev.nerode.theory.Budget;
 import dev.nerode.theory.SeededRandom;
 import dev.nerode.theory.StateMachine;
@@ -84,11 +84,10 @@ record PropertiesTask(List<StateMachine> machines) implements Task {
       if (chosen.contains(Marks.yesOrNo(question.property().holds(question.machine())))) {
         tally.right();
       } else if (chosen.isEmpty()) {
-        tally.wrong(Feedback.of("wrong-choice", "symbols.unanswered", question.label()));
+        tally.wrong(Code.WRONG_CHOICE.of("symbols.unanswered", question.label()));
       } else {
         tally.wrong(
-            Feedback.of("wrong-choice", "symbols.wrong-answer", question.label()),
-            question.reason());
+            Code.WRONG_CHOICE.of("symbols.wrong-answer", question.label()), question.reason());
       }
     }
     return tally.resultAbove(SHARE_OF_A_COIN);

@@ -2,8 +2,8 @@ package dev.nerode.exercise.kind.grammar;
 
 import dev.nerode.exercise.sheet.Entry;
 import dev.nerode.notation.UnreadableInput;
-import dev.nerode.text.Feedback;
 import dev.nerode.text.Text;
+import dev.nerode.text.internal.Code;
 import dev.nerode.theory.contextfree.Grammar;
 import dev.nerode.theory.contextfree.Grammars;
 import dev.nerode.theory.contextfree.Symbol;
@@ -151,13 +151,12 @@ final class SymbolReader {
   }
 
   static UnreadableInput tooLarge(Entry entry, int most) {
-    return new UnreadableInput(
-        Feedback.of("too-large", "symbols.too-large", most), entry.line(), 0);
+    return new UnreadableInput(Code.TOO_LARGE.of("symbols.too-large", most), entry.line(), 0);
   }
 
   private static UnreadableInput unknown(Token token, Collection<String> allowed, Entry entry) {
     Text names = Text.join(" ", allowed.stream().map(Text::word).toList());
     return new UnreadableInput(
-        Feedback.of("unknown-symbol", "symbols.unknown", token.text(), names), entry.line(), 0);
+        Code.UNKNOWN_SYMBOL.of("symbols.unknown", token.text(), names), entry.line(), 0);
   }
 }

@@ -4,6 +4,7 @@ import dev.nerode.exercise.Keywords;
 import dev.nerode.exercise.sheet.Entry;
 import dev.nerode.text.Feedback;
 import dev.nerode.text.Text;
+import dev.nerode.text.internal.Code;
 import dev.nerode.theory.Budget;
 import dev.nerode.theory.contextfree.Symbol;
 import dev.nerode.theory.parsing.Derivations;
@@ -63,15 +64,15 @@ record TypedDerivation(List<List<Symbol>> forms) implements Attempt {
             Derivations.between(deriver.grammar(), from, to, Order.ANY, budget).isPresent();
         String key = misplaced ? "derive.not-" + Keywords.of(deriver.ask()) : "derive.no-rule";
         if (mistakes.isEmpty() && !misplaced) {
-          hints.add(Feedback.of("hint", "derive.one-at-a-time"));
+          hints.add(Code.HINT.of("derive.one-at-a-time"));
         }
-        mistakes.add(Feedback.of("wrong-step", key, step, Written.form(from), Written.form(to)));
+        mistakes.add(Code.WRONG_STEP.of(key, step, Written.form(from), Written.form(to)));
         lost = !arrives && deriver.isDeadEnd(to, word, budget);
       } else if (lost) {
         astray++;
       } else if (!arrives && deriver.isDeadEnd(to, word, budget)) {
         mistakes.add(
-            Feedback.of("wrong-step", "derive.dead-end", step, Written.form(to), Text.word(word)));
+            Code.WRONG_STEP.of("derive.dead-end", step, Written.form(to), Text.word(word)));
         lost = true;
       } else {
         right++;
@@ -79,11 +80,8 @@ record TypedDerivation(List<List<Symbol>> forms) implements Attempt {
     }
     if (!arrives) {
       mistakes.add(
-          Feedback.of(
-              "wrong-step",
-              "derive.stops",
-              Written.form(forms.get(forms.size() - 1)),
-              Text.word(word)));
+          Code.WRONG_STEP.of(
+              "derive.stops", Written.form(forms.get(forms.size() - 1)), Text.word(word)));
     }
     return new Progress(
         right, astray, Math.max(needed, forms.size() - 1), mistakes.stream().findFirst(), hints);

@@ -2,6 +2,7 @@ package dev.nerode.exercise.kind.grammar;
 
 import dev.nerode.text.Feedback;
 import dev.nerode.text.Text;
+import dev.nerode.text.internal.Code;
 import dev.nerode.theory.Budget;
 import dev.nerode.theory.contextfree.ParseTree;
 import dev.nerode.theory.contextfree.Symbol;
@@ -26,8 +27,7 @@ record TypedTree(Symbol symbol, boolean expanded, List<TypedTree> children) impl
   public Progress progress(Deriver deriver, String word, int needed, Budget budget) {
     List<Feedback> mistakes = new ArrayList<>();
     if (!symbol.equals(deriver.grammar().start())) {
-      mistakes.add(
-          Feedback.of("wrong-step", "derive.wrong-root", deriver.grammar().start().name()));
+      mistakes.add(Code.WRONG_STEP.of("derive.wrong-root", deriver.grammar().start().name()));
     }
     List<TypedTree> inner =
         nodes().stream().filter(node -> node.symbol() instanceof Symbol.Nonterminal).toList();
@@ -38,11 +38,10 @@ record TypedTree(Symbol symbol, boolean expanded, List<TypedTree> children) impl
           new UnrestrictedGrammar.Rule(
               List.of(node.symbol()), node.children().stream().map(TypedTree::symbol).toList());
       if (!node.expanded()) {
-        mistakes.add(Feedback.of("wrong-step", "derive.open-leaf", node.symbol().name()));
+        mistakes.add(Code.WRONG_STEP.of("derive.open-leaf", node.symbol().name()));
       } else if (!deriver.grammar().rules().contains(rule)) {
         mistakes.add(
-            Feedback.of(
-                "wrong-step", "derive.wrong-node", node.symbol().name(), Written.rule(rule)));
+            Code.WRONG_STEP.of("derive.wrong-node", node.symbol().name(), Written.rule(rule)));
       } else {
         sound++;
       }
@@ -50,7 +49,7 @@ record TypedTree(Symbol symbol, boolean expanded, List<TypedTree> children) impl
     boolean arrives = word().equals(Optional.of(word));
     if (!arrives) {
       mistakes.add(
-          Feedback.of("wrong-step", "derive.wrong-yield", Written.form(leaves()), Text.word(word)));
+          Code.WRONG_STEP.of("derive.wrong-yield", Written.form(leaves()), Text.word(word)));
     }
     boolean lost = !arrives && deriver.isDeadEnd(leaves(), word, budget);
     return new Progress(

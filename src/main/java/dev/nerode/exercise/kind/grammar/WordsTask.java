@@ -11,9 +11,9 @@ import dev.nerode.exercise.sheet.SheetAnswer;
 import dev.nerode.exercise.sheet.SheetText;
 import dev.nerode.exercise.sheet.Tally;
 import dev.nerode.notation.MachineType;
-import dev.nerode.text.Feedback;
 import dev.nerode.text.Text;
 import dev.nerode.text.Voice;
+import dev.nerode.text.internal.Code;
 import dev.nerode.theory.Budget;
 import dev.nerode.theory.Machine;
 import dev.nerode.theory.Outcome;
@@ -116,8 +116,7 @@ record WordsTask(
             budget.attempt(PER_WORD, part -> machine.run(word, part)).orElse(Outcome.CUT_OFF);
         if (opposite.contains(word) || !lengths.contains(word.length())) {
           tally.wrong(
-              Feedback.of(
-                  "wrong-word",
+              Code.WRONG_WORD.of(
                   opposite.contains(word) ? "words.on-both-sides" : "words.wrong-length",
                   Text.word(word),
                   word.length()));
@@ -126,18 +125,16 @@ record WordsTask(
         } else if ((outcome == Outcome.ACCEPT) != side) {
           misplaced.add(Counterexample.of(word, !side));
           tally.wrong(
-              Feedback.of(
-                  "wrong-word", side ? "words.is-outside" : "words.is-inside", Text.word(word)),
+              Code.WRONG_WORD.of(side ? "words.is-outside" : "words.is-inside", Text.word(word)),
               Membership.reason(machine, word, !side, budget));
         } else if (counted++ < asked(side)) {
           tally.mark(
               !shortest || wanted.remove(Integer.valueOf(word.length())),
-              Feedback.of("wrong-word", "words.not-shortest", Text.word(word)));
+              Code.WRONG_WORD.of("words.not-shortest", Text.word(word)));
         }
       }
       for (int missing = words.size(); missing < asked(side); missing++) {
-        tally.wrong(
-            Feedback.of("too-few-words", "words.too-few-" + key(side), words.size(), asked(side)));
+        tally.wrong(Code.TOO_FEW_WORDS.of("words.too-few-" + key(side), words.size(), asked(side)));
       }
     }
     return verdict(tally, misplaced, undecided);
@@ -195,7 +192,7 @@ record WordsTask(
       Tally tally, List<Counterexample> misplaced, List<String> undecided) {
     if (!undecided.isEmpty() && !tally.hasMistake()) {
       return Result.undecided(
-          Feedback.of("out-of-budget", "words.undecided", Text.word(undecided.get(0))));
+          Code.OUT_OF_BUDGET.of("words.undecided", Text.word(undecided.get(0))));
     }
     misplaced.sort(Comparator.comparing(Counterexample::word, Words.SHORTLEX));
     return tally.result().withCounterexamples(misplaced);

@@ -9,6 +9,7 @@ import dev.nerode.exercise.sheet.SheetText;
 import dev.nerode.exercise.sheet.Tally;
 import dev.nerode.text.Feedback;
 import dev.nerode.text.Text;
+import dev.nerode.text.internal.Code;
 import dev.nerode.theory.Budget;
 import dev.nerode.theory.SeededRandom;
 import dev.nerode.theory.neurons.Net;
@@ -57,15 +58,14 @@ record NetBuildingTask(String function, Net model, int maxCells) implements Task
 
   private Result judge(Net net) {
     if (net.hasLoop()) {
-      return Result.incorrect(0, List.of(Feedback.of("wrong-form", "neurons.loop")));
+      return Result.incorrect(0, List.of(Code.WRONG_FORM.of("neurons.loop")));
     }
     String computed = net.function();
     Tally tally = new Tally();
     for (int row = 0; row < net.rows(); row++) {
       tally.mark(
           computed.charAt(row) == function.charAt(row),
-          Feedback.of(
-              "wrong-output",
+          Code.WRONG_OUTPUT.of(
               "neurons.wrong-output",
               String.join(" ", net.inputs()),
               net.bits(row),
@@ -79,7 +79,7 @@ record NetBuildingTask(String function, Net model, int maxCells) implements Task
       return result;
     }
     List<Feedback> remarks = new ArrayList<>(result.withoutCredit().feedback());
-    remarks.add(Feedback.of("too-many-cells", "neurons.too-many", net.cells().size(), maxCells));
+    remarks.add(Code.TOO_MANY_CELLS.of("neurons.too-many", net.cells().size(), maxCells));
     return Result.incorrect(0, remarks)
         .withCredit(result.score() / 2, Text.of("neurons.credit-halved"));
   }

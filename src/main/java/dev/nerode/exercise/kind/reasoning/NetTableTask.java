@@ -9,9 +9,9 @@ import dev.nerode.exercise.sheet.Row;
 import dev.nerode.exercise.sheet.SheetAnswer;
 import dev.nerode.exercise.sheet.SheetText;
 import dev.nerode.exercise.sheet.Tally;
-import dev.nerode.text.Feedback;
 import dev.nerode.text.Text;
 import dev.nerode.text.Voice;
+import dev.nerode.text.internal.Code;
 import dev.nerode.theory.Budget;
 import dev.nerode.theory.SeededRandom;
 import dev.nerode.theory.neurons.Cell;
@@ -102,7 +102,7 @@ record NetTableTask(Net net, List<Integer> rows, boolean inTime) implements Task
           tally.carried();
         } else {
           tally.wrong(
-              Feedback.of("wrong-cell", "neurons.wrong-cell", cell.name(), name(line)),
+              Code.WRONG_CELL.of("neurons.wrong-cell", cell.name(), name(line)),
               Text.of(inTime ? "neurons.hint-run" : "neurons.hint-table"));
         }
       }

@@ -3,8 +3,8 @@ package dev.nerode.exercise.kind.reasoning;
 import dev.nerode.exercise.Block;
 import dev.nerode.exercise.sheet.Entry;
 import dev.nerode.notation.UnreadableInput;
-import dev.nerode.text.Feedback;
 import dev.nerode.text.Text;
+import dev.nerode.text.internal.Code;
 import dev.nerode.theory.neurons.Cell;
 import dev.nerode.theory.neurons.Net;
 import java.text.Normalizer;
@@ -32,7 +32,7 @@ final class NetText {
 
   static Net read(List<String> inputs, List<Entry> lines) {
     if (lines.size() > MOST_CELLS) {
-      throw new UnreadableInput(Feedback.of("too-large", "neurons.too-large", MOST_CELLS));
+      throw new UnreadableInput(Code.TOO_LARGE.of("neurons.too-large", MOST_CELLS));
     }
     List<Cell> cells = lines.stream().map(NetText::cell).toList();
     Set<String> names = new HashSet<>(inputs);

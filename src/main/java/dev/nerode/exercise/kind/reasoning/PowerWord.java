@@ -2,8 +2,8 @@ package dev.nerode.exercise.kind.reasoning;
 
 import dev.nerode.notation.Spelling;
 import dev.nerode.notation.UnreadableInput;
-import dev.nerode.text.Feedback;
 import dev.nerode.text.Text;
+import dev.nerode.text.internal.Code;
 import dev.nerode.theory.Alphabet;
 import java.text.Normalizer;
 import java.util.regex.Matcher;
@@ -82,7 +82,7 @@ final class PowerWord {
         continue;
       } else {
         throw new UnreadableInput(
-            Feedback.of("unknown-symbol", "pumping.unknown-symbol", peek(), alphabet.symbols()));
+            Code.UNKNOWN_SYMBOL.of("pumping.unknown-symbol", peek(), alphabet.symbols()));
       }
       int times = takes("^") ? natural(operand()) : 1;
       if (word.length() + (long) times * base.length() > LONGEST) {
@@ -178,11 +178,10 @@ final class PowerWord {
 
   private UnreadableInput unreadable() {
     return new UnreadableInput(
-        Feedback.of(
-            "syntax", "pumping.unreadable", text.substring(0, Math.min(60, text.length()))));
+        Code.SYNTAX.of("pumping.unreadable", text.substring(0, Math.min(60, text.length()))));
   }
 
   private static UnreadableInput tooLong() {
-    return new UnreadableInput(Feedback.of("too-large", "pumping.too-long", LONGEST, 2 * LONGEST));
+    return new UnreadableInput(Code.TOO_LARGE.of("pumping.too-long", LONGEST, 2 * LONGEST));
   }
 }

@@ -12,6 +12,7 @@ import dev.nerode.exercise.sheet.Tally;
 import dev.nerode.text.Feedback;
 import dev.nerode.text.Text;
 import dev.nerode.text.Voice;
+import dev.nerode.text.internal.Code;
 import dev.nerode.theory.Budget;
 import dev.nerode.theory.SeededRandom;
 import dev.nerode.theory.probabilistic.Fraction;
@@ -104,8 +105,7 @@ record ProbabilisticTask(
                 rows.get(read).cells().get(state),
                 vectors.get(read + 1).get(state),
                 follows.get(state),
-                Feedback.of(
-                    "wrong-cell", "probabilistic.wrong-cell", name, word.substring(0, read + 1)),
+                Code.WRONG_CELL.of("probabilistic.wrong-cell", name, word.substring(0, read + 1)),
                 Text.of("probabilistic.hint-cell", name, word.charAt(read))));
       }
     }
@@ -115,7 +115,7 @@ record ProbabilisticTask(
             sheet.line("probability"),
             probability(),
             automaton.acceptance(own),
-            Feedback.of("wrong-step", "probabilistic.wrong-total"),
+            Code.WRONG_STEP.of("probabilistic.wrong-total"),
             Text.of("probabilistic.hint-total"));
     if (threshold.isPresent()) {
       List<String> chosen = sheet.chosen("accepted");
@@ -125,7 +125,7 @@ record ProbabilisticTask(
       } else {
         tally.mark(
             chosen.equals(List.of(verdict(probability()))),
-            Feedback.of("wrong-step", "probabilistic.wrong-verdict"));
+            Code.WRONG_STEP.of("probabilistic.wrong-verdict"));
       }
     }
     return tally.result();

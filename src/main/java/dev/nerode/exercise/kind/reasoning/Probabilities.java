@@ -1,7 +1,7 @@
 package dev.nerode.exercise.kind.reasoning;
 
 import dev.nerode.notation.UnreadableInput;
-import dev.nerode.text.Feedback;
+import dev.nerode.text.internal.Code;
 import dev.nerode.theory.probabilistic.Fraction;
 import java.math.BigInteger;
 import java.text.Normalizer;
@@ -32,10 +32,8 @@ final class Probabilities {
     Matcher decimal = DECIMAL.matcher(text);
     if (!decimal.matches()) {
       throw new UnreadableInput(
-          Feedback.of(
-              "syntax",
-              "probabilistic.not-a-number",
-              typed.substring(0, Math.min(40, typed.length()))));
+          Code.SYNTAX.of(
+              "probabilistic.not-a-number", typed.substring(0, Math.min(40, typed.length()))));
     }
     String places = Objects.requireNonNullElse(decimal.group(2), "");
     int scale = places.length() + (decimal.group(3).isEmpty() ? 0 : 2);

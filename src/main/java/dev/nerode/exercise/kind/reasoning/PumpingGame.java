@@ -6,6 +6,7 @@ import dev.nerode.exercise.Task;
 import dev.nerode.exercise.sheet.SheetAnswer;
 import dev.nerode.text.Feedback;
 import dev.nerode.text.Text;
+import dev.nerode.text.internal.Code;
 import dev.nerode.theory.Budget;
 import dev.nerode.theory.pumping.Split;
 import java.util.List;
@@ -73,8 +74,7 @@ final class PumpingGame {
           Result.incorrect(
               0,
               List.of(
-                  Feedback.of(
-                      "still-inside",
+                  Code.STILL_INSIDE.of(
                       "pumping.still-inside",
                       written(split),
                       times,
@@ -99,7 +99,7 @@ final class PumpingGame {
                             || opponent.escape(other, budget).isPresent());
     return beatsEverySplit
         ? won("pumping.won-attack", PowerWord.written(split.pumped(times)), opponent.n())
-        : Result.undecided(Feedback.of("out-of-budget", "pumping.unsettled"));
+        : Result.undecided(Code.OUT_OF_BUDGET.of("pumping.unsettled"));
   }
 
   private State defence() {
@@ -139,8 +139,7 @@ final class PumpingGame {
         Result.incorrect(
             0,
             List.of(
-                Feedback.of(
-                    "pumped-out",
+                Code.PUMPED_OUT.of(
                     "pumping.pumped-out",
                     written(split),
                     escape.getAsInt(),
@@ -170,11 +169,11 @@ final class PumpingGame {
   }
 
   private static Result won(String key, Object... arguments) {
-    return Result.correct().plusFeedback(List.of(Feedback.of("game-won", key, arguments)));
+    return Result.correct().plusFeedback(List.of(Code.GAME_WON.of(key, arguments)));
   }
 
   private static List<Feedback> hint(String key) {
-    return List.of(Feedback.of("hint", key));
+    return List.of(Code.HINT.of(key));
   }
 
   private static Waiting waiting(Text says, String... parts) {

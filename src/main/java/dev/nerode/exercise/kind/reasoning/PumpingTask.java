@@ -6,9 +6,9 @@ import dev.nerode.exercise.Result;
 import dev.nerode.exercise.Sheet;
 import dev.nerode.exercise.Task;
 import dev.nerode.exercise.sheet.SheetAnswer;
-import dev.nerode.text.Feedback;
 import dev.nerode.text.Text;
 import dev.nerode.text.Voice;
+import dev.nerode.text.internal.Code;
 import dev.nerode.theory.Budget;
 import dev.nerode.theory.SeededRandom;
 import dev.nerode.theory.pumping.PumpingLengths;
@@ -69,8 +69,7 @@ record PumpingTask(Opponent opponent, Optional<Text> description, Text argument)
         new PumpingGame(opponent, SheetAnswer.read(SHEET, answer), budget).state();
     if (state instanceof PumpingGame.Waiting waiting) {
       return Result.invalid(
-          Feedback.of(
-              "your-turn",
+          Code.YOUR_TURN.of(
               "pumping.unfinished",
               waiting.turn().says(),
               String.join(":`, `", waiting.turn().nextParts())));

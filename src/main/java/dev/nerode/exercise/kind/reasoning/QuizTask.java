@@ -7,9 +7,9 @@ import dev.nerode.exercise.Task;
 import dev.nerode.exercise.sheet.SheetAnswer;
 import dev.nerode.exercise.sheet.SheetText;
 import dev.nerode.exercise.sheet.Tally;
-import dev.nerode.text.Feedback;
 import dev.nerode.text.Text;
 import dev.nerode.text.Voice;
+import dev.nerode.text.internal.Code;
 import dev.nerode.theory.Budget;
 import dev.nerode.theory.SeededRandom;
 import java.util.ArrayList;
@@ -64,7 +64,7 @@ record QuizTask(List<Question> questions) implements Task {
     for (int index = 0; index < questions.size(); index++) {
       tally.mark(
           sheet.chosen(key(index)).equals(questions.get(index).right()),
-          Feedback.of("wrong-choice", "quiz.wrong", key(index)));
+          Code.WRONG_CHOICE.of("quiz.wrong", key(index)));
     }
     return tally.resultAbove(
         questions.stream().mapToDouble(Question::luck).average().orElseThrow());

@@ -12,6 +12,7 @@ import dev.nerode.notation.TextWriter;
 import dev.nerode.notation.run.ConfigurationWriter;
 import dev.nerode.text.Feedback;
 import dev.nerode.text.Text;
+import dev.nerode.text.internal.Code;
 import dev.nerode.theory.Budget;
 import dev.nerode.theory.Machine;
 import dev.nerode.theory.Outcome;
@@ -69,7 +70,7 @@ record BusyBeaverTask(int states, int ones, boolean exactly, boolean searched) i
     List<Feedback> notices =
         machine.equals(typed)
             ? reading.notices()
-            : List.of(Feedback.of("assumed-blank", "beaver.zero-is-blank"));
+            : List.of(Code.ASSUMED_BLANK.of("beaver.zero-is-blank"));
     return judge(machine, budget).withReading(voice -> TextWriter.write(machine, voice), notices);
   }
 
@@ -125,25 +126,23 @@ record BusyBeaverTask(int states, int ones, boolean exactly, boolean searched) i
       run = simulator.run("", Budget.of(LONG_RUN));
     }
     if (run.outcome() == Outcome.CUT_OFF && !settled) {
-      return Result.undecided(Feedback.of("cut-off", "beaver.cut-off", run.steps()));
+      return Result.undecided(Code.CUT_OFF.of("beaver.cut-off", run.steps()));
     }
     long left = run.halted() ? count(run) : 0;
     if (run.halted() && (exactly ? left == ones : left >= ones)) {
       return Result.correct()
-          .plusFeedback(List.of(Feedback.of("halts", "beaver.halts", run.steps(), left)));
+          .plusFeedback(List.of(Code.HALTS.of("beaver.halts", run.steps(), left)));
     }
     List<RunTree.Node> start = RunTree.of(machine, "", 10, budget).mainBranch();
     Feedback shown =
-        Feedback.of(
-            "your-run", "beaver.run", ConfigurationWriter.branch(machine, "", start, start.size()));
+        Code.YOUR_RUN.of(
+            "beaver.run", ConfigurationWriter.branch(machine, "", start, start.size()));
     if (!run.halted()) {
-      return Result.incorrect(0, List.of(Feedback.of("no-halt", "beaver.never-halts"), shown));
+      return Result.incorrect(0, List.of(Code.NO_HALT.of("beaver.never-halts"), shown));
     }
     Result wrong =
         Result.incorrect(
-            0,
-            List.of(
-                Feedback.of("wrong-count", "beaver.wrong-count", run.steps(), left, ones), shown));
+            0, List.of(Code.WRONG_COUNT.of("beaver.wrong-count", run.steps(), left, ones), shown));
     // One one for each state takes no thought, so credit counts from just below there.
     int free = Math.min(states, ones) - 1;
     return wrong.withCredit(
@@ -153,27 +152,25 @@ record BusyBeaverTask(int states, int ones, boolean exactly, boolean searched) i
 
   private List<Feedback> faults(Machine answer) {
     if (!(answer instanceof TuringMachine typed) || typed.bounded() || typed.tapes() > 1) {
-      return List.of(Feedback.of("wrong-form", "beaver.one-tape"));
+      return List.of(Code.WRONG_FORM.of("beaver.one-tape"));
     }
     TuringMachine machine = withZeroAsBlank(typed);
     List<Feedback> faults = new ArrayList<>();
     machine.tapeSymbols().stream()
         .skip(2)
         .findFirst()
-        .ifPresent(symbol -> faults.add(Feedback.of("wrong-form", "beaver.other-symbol", symbol)));
+        .ifPresent(symbol -> faults.add(Code.WRONG_FORM.of("beaver.other-symbol", symbol)));
     machine
         .firstChoice()
         .ifPresent(
             choice ->
                 faults.add(
-                    Feedback.of(
-                        "not-deterministic",
+                    Code.NOT_DETERMINISTIC.of(
                         "turing.choice",
                         machine.states().get(choice.from()),
                         choice.reads().get(0))));
     if (workingStates(machine) > states) {
-      faults.add(
-          Feedback.of("too-many-states", "beaver.too-many-states", workingStates(machine), states));
+      faults.add(Code.TOO_MANY_STATES.of("beaver.too-many-states", workingStates(machine), states));
     }
     return faults;
   }

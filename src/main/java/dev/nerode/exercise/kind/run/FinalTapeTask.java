@@ -10,9 +10,9 @@ import dev.nerode.exercise.sheet.SheetText;
 import dev.nerode.exercise.sheet.Tally;
 import dev.nerode.notation.run.ConfigurationReader;
 import dev.nerode.notation.run.ConfigurationWriter;
-import dev.nerode.text.Feedback;
 import dev.nerode.text.Text;
 import dev.nerode.text.Voice;
+import dev.nerode.text.internal.Code;
 import dev.nerode.theory.Budget;
 import dev.nerode.theory.SeededRandom;
 import dev.nerode.theory.turing.TapeView;
@@ -62,13 +62,13 @@ record FinalTapeTask(Shown shown, TuringMachine machine, Computation run) implem
     Tally tally = new Tally();
     tally.mark(
         !tape.isBlank() && bare(reader.cells(tape.text())).equals(tape()),
-        Feedback.of("wrong-cell", "trace.wrong-tape"));
+        Code.WRONG_CELL.of("trace.wrong-tape"));
     tally.mark(
         reader.state(state.text()) == run.last().state(),
-        Feedback.of("wrong-cell", "trace.wrong-last-state"));
+        Code.WRONG_CELL.of("trace.wrong-last-state"));
     tally.mark(
         !steps.isBlank() && Integer.parseInt(steps.text()) == steps(),
-        Feedback.of("wrong-cell", "trace.wrong-count"));
+        Code.WRONG_CELL.of("trace.wrong-count"));
     return tally.resultAbove(1.0 / SHEET.parts().size());
   }
 

@@ -12,6 +12,7 @@ import dev.nerode.notation.run.ConfigurationReader;
 import dev.nerode.text.Feedback;
 import dev.nerode.text.Text;
 import dev.nerode.text.Voice;
+import dev.nerode.text.internal.Code;
 import dev.nerode.theory.Budget;
 import dev.nerode.theory.SeededRandom;
 import dev.nerode.theory.transducer.Transducer;
@@ -67,10 +68,8 @@ record PrefixTask(Shown shown, Prefixes prefixes, boolean withOutput) implements
       Optional<Set<Integer>> typed = prefixes.read(row.cells().get(0));
       Set<Integer> byOwn = length == 0 ? own : prefixes.after(own, length - 1);
       Feedback wrong =
-          Feedback.of(
-              "wrong-cell",
-              typed.isEmpty() ? "trace.blank-row" : "trace.wrong-states",
-              prefix(length));
+          Code.WRONG_CELL.of(
+              typed.isEmpty() ? "trace.blank-row" : "trace.wrong-states", prefix(length));
       // From the empty set only the empty set follows, which would earn credit for no work.
       mark(
           typed.equals(Optional.of(truth.get(length))),
@@ -86,7 +85,7 @@ record PrefixTask(Shown shown, Prefixes prefixes, boolean withOutput) implements
         mark(
             output.equals(output(truth, length)),
             carried,
-            Feedback.of("wrong-cell", "trace.wrong-output", prefix(length)),
+            Code.WRONG_CELL.of("trace.wrong-output", prefix(length)),
             Text.of("trace.hint-one-output"),
             tally);
       }

@@ -1,8 +1,8 @@
 package dev.nerode.exercise.kind.run;
 
 import dev.nerode.exercise.sheet.Tally;
-import dev.nerode.text.Feedback;
 import dev.nerode.text.Text;
+import dev.nerode.text.internal.Code;
 import dev.nerode.theory.Budget;
 import dev.nerode.theory.contextfree.Pda;
 import dev.nerode.theory.run.Configuration;
@@ -64,15 +64,12 @@ final class RunMarking {
       astray = false;
     } else if (follows.isEmpty()) {
       tally.wrong(
-          Feedback.of(
-              "wrong-step",
-              count == 1 ? "trace.wrong-start" : "trace.wrong-step",
-              typed,
-              count - 1),
+          Code.WRONG_STEP.of(
+              count == 1 ? "trace.wrong-start" : "trace.wrong-step", typed, count - 1),
           hint(now, legal));
       astray = onTrack.isEmpty();
     } else if (!astray && !accepted && run.guesses() && isDeadEnd(follows.get())) {
-      tally.wrong(Feedback.of("wrong-step", "trace.dead-end", typed, count - 1));
+      tally.wrong(Code.WRONG_STEP.of("trace.dead-end", typed, count - 1));
       astray = true;
     } else if (count <= truth.size() && !astray) {
       // Steps beyond the length of the run earn nothing, or going round a loop would.
@@ -97,7 +94,7 @@ final class RunMarking {
     }
     int missing = Math.max(truth.size() - count - (ended ? 1 : 0), tally.hasMistake() ? 0 : 1);
     for (int step = 0; step < missing; step++) {
-      tally.wrong(Feedback.of("unfinished", count == 0 ? "trace.no-steps" : "trace.unfinished"));
+      tally.wrong(Code.UNFINISHED.of(count == 0 ? "trace.no-steps" : "trace.unfinished"));
     }
   }
 

@@ -3,8 +3,8 @@ package dev.nerode.exercise.kind.run;
 import dev.nerode.exercise.Sheet;
 import dev.nerode.exercise.sheet.SheetAnswer;
 import dev.nerode.exercise.sheet.Tally;
-import dev.nerode.text.Feedback;
 import dev.nerode.text.Text;
+import dev.nerode.text.internal.Code;
 import java.util.List;
 
 /** The question whether a word is accepted, which several traces end with. */
@@ -31,6 +31,6 @@ final class Verdicts {
     tally.mark(
         chosen.equals(List.of(of(accepted))),
         chosen.equals(List.of(of(byOwnRun))),
-        Feedback.of("wrong-result", chosen.isEmpty() ? "trace.no-result" : "trace.wrong-result"));
+        Code.WRONG_RESULT.of(chosen.isEmpty() ? "trace.no-result" : "trace.wrong-result"));
   }
 }
