@@ -4,10 +4,12 @@ import dev.nerode.store.Row;
 import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
+import org.hibernate.annotations.DynamicUpdate;
 import org.jspecify.annotations.Nullable;
 
 /** One person. */
 @Entity
+@DynamicUpdate
 public class Account extends Row {
   /** Whether someone may create courses. */
   public enum CreatesCourses {

@@ -4,13 +4,13 @@ import dev.nerode.account.Account.CreatesCourses;
 import dev.nerode.account.SecurityLog.Event;
 import dev.nerode.store.Input;
 import dev.nerode.store.Refusal;
+import dev.nerode.store.Row;
 import dev.nerode.store.Sql;
 import io.quarkus.panache.common.Sort;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -120,22 +120,29 @@ public class Accounts {
   @Transactional
   public Account change(User by, long id, Change change) {
     by.requireAdmin();
+    boolean wasAdmin =
+        sql.first(Boolean.class, "select admin from account where id = ? for no key update", id)
+            .orElseThrow(Refusal::notFound);
+    sql.update(
+        """
+        update account set name = coalesce(?, name), admin = coalesce(?, admin),
+          active = coalesce(?, active), creates_courses = coalesce(?, creates_courses)
+        where id = ?""",
+        change.name() == null ? null : Input.line(change.name(), "name", 200),
+        change.admin(),
+        change.active(),
+        change.createsCourses(),
+        id);
+    Row.forgetLoaded();
     Account account = get(id);
-    if (change.name() != null) {
-      account.name = Input.line(change.name(), "name", 200);
-    }
-    boolean promoted = !account.admin && Boolean.TRUE.equals(change.admin());
-    account.admin = Objects.requireNonNullElse(change.admin(), account.admin);
-    account.active = Objects.requireNonNullElse(change.active(), account.active);
-    account.createsCourses =
-        Objects.requireNonNullElse(change.createsCourses(), account.createsCourses);
+    boolean promoted = account.admin && !wasAdmin;
     if (id == by.id() && !(account.admin && account.active)) {
       throw Refusal.conflict("account.not-yourself");
     }
     // An instructor may hold a password link to the account, which must not come to open an
     // admin's.
     if (!account.active || promoted) {
-      Credential.delete("accountId", id);
+      endCredentials(id);
     }
     SecurityLog.record(
         Event.ACCOUNT_CHANGED,
@@ -155,10 +162,20 @@ public class Accounts {
   /** Sets a password, and ends every session, token and password link of the account. */
   @Transactional
   public void setPassword(long id, String passwordHash) {
-    Account account = get(id);
-    account.passwordHash = passwordHash;
-    Credential.delete("accountId", id);
-    sql.update("delete from sign_in_failure where username = ?", account.username);
+    String username =
+        sql.first(
+                String.class,
+                "update account set password_hash = ? where id = ? returning username",
+                passwordHash,
+                id)
+            .orElseThrow(Refusal::notFound);
+    Row.forgetLoaded();
+    endCredentials(id);
+    sql.update("delete from sign_in_failure where username = ?", username);
     SecurityLog.record(Event.PASSWORD_SET, "account", id);
+  }
+
+  private void endCredentials(long id) {
+    sql.update("delete from credential where account_id = ?", id);
   }
 }

@@ -6,9 +6,11 @@ import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
 import java.time.Duration;
 import java.time.Instant;
+import org.hibernate.annotations.DynamicUpdate;
 
 /** A secret that stands for an account until it expires or is revoked. Only its digest is kept. */
 @Entity
+@DynamicUpdate
 public class Credential extends Row {
   /** What the secret is good for. */
   public enum Purpose {

@@ -61,21 +61,20 @@ public class Credentials implements Jobs.Source {
     boolean resets =
         purpose == Purpose.PASSWORD_LINK && accounts.get(accountId).passwordHash != null;
     String secret = Secrets.random();
-    Credential credential = new Credential();
-    credential.accountId = accountId;
-    credential.purpose = purpose;
-    credential.digest = Secrets.digest(secret);
-    credential.expiresAt = credential.createdAt.plus(resets ? RESET_LIFETIME : purpose.lifetime());
-    credential.persist();
+    Instant now = Instant.now();
+    Instant expiresAt = now.plus(resets ? RESET_LIFETIME : purpose.lifetime());
+    long id =
+        sql.one(
+            Long.class,
+            "insert into credential (account_id, purpose, digest, created_at, expires_at) values (?, ?, ?, ?, ?) returning id",
+            accountId,
+            purpose,
+            Secrets.digest(secret),
+            now,
+            expiresAt);
     SecurityLog.record(
-        Event.CREDENTIAL_ISSUED,
-        "account",
-        accountId,
-        "purpose",
-        purpose,
-        "credential",
-        credential.id);
-    return new Issued(credential.id, secret, credential.expiresAt);
+        Event.CREDENTIAL_ISSUED, "account", accountId, "purpose", purpose, "credential", id);
+    return new Issued(id, secret, expiresAt);
   }
 
   /** Whose it is. This counts as a use, which is written down only every few minutes. */

@@ -56,7 +56,7 @@ final class Throttle {
   void failed(String username, Source source) {
     sql.update(
         """
-        insert into sign_in_failure as f values (?, ?, 1, now())
+        insert into sign_in_failure as f (username, address, failures, last_at) values (?, ?, 1, now())
         on conflict (username, address) do update set last_at = now(),
           failures = case when f.last_at > now() - interval '1 hour' then f.failures + 1 else 1 end""",
         username,

@@ -6,10 +6,12 @@ import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
 import java.time.Instant;
+import org.hibernate.annotations.DynamicUpdate;
 import org.jspecify.annotations.Nullable;
 
 /** Exercises that a course is set, on the same terms. See {@link Terms} for what those mean. */
 @Entity
+@DynamicUpdate
 public class Assignment extends Row {
   public long courseId;
   public String title = "";
@@ -35,17 +37,5 @@ public class Assignment extends Row {
   public Terms terms() {
     return new Terms(
         opens, due, lateUntil, latePenalty, maxAttempts, scoring, feedback, solutions, redraw);
-  }
-
-  void set(Terms terms) {
-    opens = terms.opens();
-    due = terms.due();
-    lateUntil = terms.lateUntil();
-    latePenalty = terms.latePenalty();
-    maxAttempts = terms.maxAttempts();
-    scoring = terms.scoring();
-    feedback = terms.feedback();
-    solutions = terms.solutions();
-    redraw = terms.redraw();
   }
 }

@@ -4,6 +4,7 @@ import dev.nerode.account.User;
 import dev.nerode.exercise.bank.Exercise;
 import dev.nerode.store.Input;
 import dev.nerode.store.Refusal;
+import dev.nerode.store.Row;
 import dev.nerode.store.Sql;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
@@ -21,6 +22,9 @@ import org.jspecify.annotations.Nullable;
 @ApplicationScoped
 @Transactional
 public class Assignments {
+  private static final String PLANNED =
+      "title, published, opens, due, late_until, late_penalty, max_attempts, scoring, feedback, solutions, redraw";
+
   /** An item with its exercise, and its pool if it is in one. */
   public record Entry(Item item, Exercise exercise, @Nullable Pool pool) {}
 
@@ -40,22 +44,32 @@ public class Assignments {
 
   public Assignment create(User user, long courseId, Plan plan) {
     Course course = access.course(user, courseId, Role.INSTRUCTOR);
-    Assignment assignment = new Assignment();
-    assignment.courseId = courseId;
-    apply(user, plan, course, assignment);
-    return assignment;
+    long id = insert(courseId, titleOf(plan), isPublished(plan), plan.terms(course.zone()));
+    contents(user, id).replaceWith(plan);
+    return reread(id);
   }
 
   /**
    * Replaces the whole plan. Problems that were handed out stay, and grades follow the new terms.
    */
   public Assignment change(User user, long assignmentId, Plan plan) {
-    Assignment assignment = access.assignment(user, assignmentId, Role.INSTRUCTOR);
-    List<Long> students = grades.lockAll(assignmentId);
-    apply(user, plan, Course.findById(assignment.courseId), assignment);
+    long courseId = access.assignment(user, assignmentId, Role.INSTRUCTOR).courseId;
+    String title = titleOf(plan);
+    Terms terms = plan.terms(Course.<Course>findById(courseId).zone());
+    grades.lockAssignment(assignmentId);
+    Terms before = reread(assignmentId).terms();
+    sql.update(
+        "update assignment set (" + PLANNED + ") = (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?) where id = ?",
+        planned(title, isPublished(plan), terms, assignmentId));
+    boolean reweighed = contents(user, assignmentId).replaceWith(plan);
+    Assignment after = reread(assignmentId);
     audit.record(
-        user.id(), Audit.Action.EDIT, assignmentId, grades.recompute(assignmentId, students), "");
-    return assignment;
+        user.id(),
+        Audit.Action.EDIT,
+        assignmentId,
+        grades.followEdit(assignmentId, before, after.terms(), reweighed),
+        "");
+    return after;
   }
 
   /** Shows an assignment to students, or hides it. Their work stays. */
@@ -66,12 +80,12 @@ public class Assignments {
 
   /** Only an assignment that no student has answered can be deleted. */
   public void delete(User user, long assignmentId) {
-    Assignment assignment = access.assignment(user, assignmentId, Role.INSTRUCTOR);
+    access.assignment(user, assignmentId, Role.INSTRUCTOR);
     grades.lockAll(assignmentId);
     if (Item.of(assignmentId).stream().anyMatch(item -> Contents.hasWork(sql, item))) {
       throw Refusal.conflict("course.assignment-has-work");
     }
-    assignment.delete();
+    sql.update("delete from assignment where id = ?", assignmentId);
   }
 
   /** For staff: all of them, drafts too, in the order in which they are due. */
@@ -126,27 +140,64 @@ public class Assignments {
   public Assignment copy(long assignmentId, long toCourseId, int days) {
     Assignment original = Assignment.findById(assignmentId);
     ZoneId zone = Course.<Course>findById(toCourseId).zone();
-    Assignment copy = new Assignment();
-    copy.courseId = toCourseId;
-    copy.title = original.title;
-    copy.published = original.published;
-    copy.maxPoints = original.maxPoints;
-    copy.set(original.terms());
-    copy.opens = moved(original.opens, zone, days);
-    copy.due = moved(original.due, zone, days);
-    copy.lateUntil = moved(original.lateUntil, zone, days);
-    copy.persist();
-    Contents.copy(assignmentId, copy.id);
-    return copy;
+    Terms terms =
+        new Terms(
+            moved(original.opens, zone, days),
+            moved(original.due, zone, days),
+            moved(original.lateUntil, zone, days),
+            original.latePenalty,
+            original.maxAttempts,
+            original.scoring,
+            original.feedback,
+            original.solutions,
+            original.redraw);
+    long id = insert(toCourseId, original.title, original.published, terms);
+    Contents.copy(sql, original, id);
+    return reread(id);
   }
 
-  private void apply(User user, Plan plan, Course course, Assignment assignment) {
-    assignment.title = Input.line(plan.title(), "title", 200);
-    assignment.published = !Boolean.FALSE.equals(plan.published());
-    assignment.set(plan.terms(course.zone()));
-    assignment.persist();
-    assignment.maxPoints = new Contents(sql, catalog, user, assignment.id).replaceWith(plan);
-    Assignment.flush();
+  private long insert(long courseId, String title, boolean published, Terms terms) {
+    return sql.one(
+        Long.class,
+        "insert into assignment ("
+            + PLANNED
+            + ", course_id, max_points) values (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, 0) returning id",
+        planned(title, published, terms, courseId));
+  }
+
+  /** The values of {@link #PLANNED}, and then an id. */
+  private static @Nullable Object[] planned(String title, boolean published, Terms terms, long id) {
+    return new @Nullable Object[] {
+      title,
+      published,
+      terms.opens(),
+      terms.due(),
+      terms.lateUntil(),
+      terms.latePenalty(),
+      terms.maxAttempts(),
+      terms.scoring(),
+      terms.feedback(),
+      terms.solutions(),
+      terms.redraw(),
+      id
+    };
+  }
+
+  private Contents contents(User user, long assignmentId) {
+    return new Contents(sql, catalog, grades, user, assignmentId);
+  }
+
+  private static Assignment reread(long id) {
+    Row.forgetLoaded();
+    return Assignment.<Assignment>findByIdOptional(id).orElseThrow(Refusal::notFound);
+  }
+
+  private static String titleOf(Plan plan) {
+    return Input.line(plan.title(), "title", 200);
+  }
+
+  private static boolean isPublished(Plan plan) {
+    return !Boolean.FALSE.equals(plan.published());
   }
 
   private static Plan.PoolPlan planOf(Pool pool, List<Entry> entries) {

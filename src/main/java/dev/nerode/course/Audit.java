@@ -54,20 +54,20 @@ public final class Audit {
       long assignmentId,
       List<Grades.Change> changes,
       String note) {
-    for (Grades.Change change : changes) {
-      sql.update(
-          """
-          insert into audit_entry
-            (course_id, assignment_id, actor_id, action, student_id, points_before, points_after, note)
-          select course_id, id, ?, ?, ?, ?, ?, ? from assignment where id = ?""",
-          actorId,
-          action,
-          change.accountId(),
-          change.before(),
-          change.after(),
-          note,
-          assignmentId);
-    }
+    sql.update(
+        """
+        insert into audit_entry
+          (course_id, assignment_id, actor_id, action, student_id, points_before, points_after, note)
+        select a.course_id, a.id, ?, ?, c.student_id, c.before, c.after, ?
+        from assignment a, unnest(?::bigint[], ?::float8[], ?::float8[]) as c (student_id, before, after)
+        where a.id = ?""",
+        actorId,
+        action,
+        note,
+        changes.stream().map(Grades.Change::accountId).toArray(Long[]::new),
+        changes.stream().map(Grades.Change::before).toArray(Double[]::new),
+        changes.stream().map(Grades.Change::after).toArray(Double[]::new),
+        assignmentId);
   }
 
   /** A note made of the parts that are not empty. */

@@ -4,11 +4,14 @@ import dev.nerode.account.User;
 import dev.nerode.store.Input;
 import dev.nerode.store.Refusal;
 import dev.nerode.store.Sql;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,25 +21,31 @@ import org.jspecify.annotations.Nullable;
 final class Contents {
   private static final int MOST_ITEMS = 200;
   private static final int MOST_POINTS = 10_000;
+  private static final String INSERT_ITEM =
+      "insert into item (assignment_id, version_id, pool_id, position, points) values (?, ?, ?, ?, ?)";
 
   private final Sql sql;
   private final Catalog catalog;
+  private final Grades grades;
   private final User user;
   private final long assignmentId;
   private final List<Item> unclaimed;
+  private final Deque<Pool> unclaimedPools;
   private int placed;
+  private boolean reweighed;
 
-  Contents(Sql sql, Catalog catalog, User user, long assignmentId) {
+  Contents(Sql sql, Catalog catalog, Grades grades, User user, long assignmentId) {
     this.sql = sql;
     this.catalog = catalog;
+    this.grades = grades;
     this.user = user;
     this.assignmentId = assignmentId;
     this.unclaimed = new ArrayList<>(Item.of(assignmentId));
+    this.unclaimedPools = new ArrayDeque<>(Pool.of(assignmentId));
   }
 
-  /** Returns the most points that a student can earn. */
-  double replaceWith(Plan plan) {
-    List<Pool> oldPools = Pool.of(assignmentId);
+  /** Writes only what differs. Returns whether the same scores may add up to another grade. */
+  boolean replaceWith(Plan plan) {
     List<String> exercises = Objects.requireNonNullElse(plan.exercises(), List.of());
     Map<String, Double> points = Objects.requireNonNullElse(plan.points(), new HashMap<>());
     for (String id : points.keySet()) {
@@ -46,7 +55,7 @@ final class Contents {
     }
     double total = 0;
     for (String id : exercises) {
-      total += place(id, points.get(id), null).points;
+      total += place(id, points.get(id), null);
     }
     for (Plan.PoolPlan pool : Objects.requireNonNullElse(plan.pools(), List.<Plan.PoolPlan>of())) {
       total += place(Input.required(pool, "pools"));
@@ -54,14 +63,8 @@ final class Contents {
     if (placed == 0) {
       throw Refusal.badInput("course.no-exercises");
     }
-    for (Item item : unclaimed) {
-      if (hasWork(sql, item)) {
-        throw Refusal.conflict("course.item-has-work", catalog.version(item.versionId).title());
-      }
-      item.delete();
-    }
-    oldPools.forEach(Pool::delete);
-    return Math.round(total * 100) / 100.0;
+    removeUnclaimed();
+    return setMaxPoints(sql, assignmentId, Math.round(total * 100) / 100.0) || reweighed;
   }
 
   /** Whether a student has answered it, or been given a score for it. */
@@ -78,66 +81,113 @@ final class Contents {
         item.id);
   }
 
-  static void copy(long from, long to) {
+  static void copy(Sql sql, Assignment original, long to) {
     Map<Long, Long> poolIds = new HashMap<>();
-    for (Pool pool : Pool.of(from)) {
-      poolIds.put(pool.id, newPool(to, pool.choose, pool.drawn).id);
+    for (Pool pool : Pool.of(original.id)) {
+      poolIds.put(pool.id, insertPool(sql, to, pool.choose, pool.drawn));
     }
-    for (Item original : Item.of(from)) {
-      Item item = new Item();
-      item.assignmentId = to;
-      item.versionId = original.versionId;
-      item.poolId = poolIds.get(original.poolId);
-      item.position = original.position;
-      item.points = original.points;
-      item.persist();
+    for (Item item : Item.of(original.id)) {
+      sql.update(
+          INSERT_ITEM, to, item.versionId, poolIds.get(item.poolId), item.position, item.points);
     }
+    setMaxPoints(sql, to, original.maxPoints);
   }
 
+  private void removeUnclaimed() {
+    if (!unclaimed.isEmpty()) {
+      // Or a first answer could come in after the check, and be deleted with its item.
+      grades.lockAll(assignmentId);
+      reweighed = true;
+    }
+    for (Item item : unclaimed) {
+      if (hasWork(sql, item)) {
+        throw Refusal.conflict("course.item-has-work", catalog.version(item.versionId).title());
+      }
+      sql.update("delete from item where id = ?", item.id);
+    }
+    unclaimedPools.forEach(pool -> sql.update("delete from pool where id = ?", pool.id));
+  }
+
+  /** Returns the most points that it gives. */
   private double place(Plan.PoolPlan plan) {
     List<String> exercises = Input.required(plan.exercises(), "exercises");
     int choose =
         Input.between(Input.required(plan.choose(), "choose"), "choose", 1, exercises.size());
-    Pool pool = newPool(assignmentId, choose, Boolean.TRUE.equals(plan.drawn()));
+    long poolId = claimPool(choose, Boolean.TRUE.equals(plan.drawn()));
     double each = 0;
     for (String id : exercises) {
-      each = place(id, plan.points(), pool.id).points;
+      each = place(id, plan.points(), poolId);
     }
     return choose * each;
   }
 
-  private Item place(@Nullable String exerciseId, @Nullable Double points, @Nullable Long poolId) {
+  /** Returns its points. */
+  private double place(
+      @Nullable String typedId, @Nullable Double typedPoints, @Nullable Long poolId) {
     if (placed == MOST_ITEMS) {
       throw Refusal.badInput("course.too-many-exercises", MOST_ITEMS);
     }
-    Item item = claim(Input.line(exerciseId, "exercises", 300));
-    item.position = placed++;
-    item.poolId = poolId;
-    item.points =
-        points == null ? Plan.DEFAULT_POINTS : Input.between(points, "points", 0, MOST_POINTS);
-    item.persist();
-    return item;
-  }
-
-  private Item claim(String exerciseId) {
-    for (Item item : unclaimed) {
-      if (catalog.version(item.versionId).id().equals(exerciseId)) {
-        unclaimed.remove(item);
-        return item;
-      }
+    String exerciseId = Input.line(typedId, "exercises", 300);
+    double points =
+        typedPoints == null
+            ? Plan.DEFAULT_POINTS
+            : Input.between(typedPoints, "points", 0, MOST_POINTS);
+    int position = placed++;
+    Optional<Item> kept =
+        unclaimed.stream()
+            .filter(item -> catalog.version(item.versionId).id().equals(exerciseId))
+            .findFirst();
+    if (kept.isPresent()) {
+      move(kept.get(), poolId, position, points);
+    } else {
+      long versionId = catalog.versionOf(catalog.get(user, exerciseId));
+      sql.update(INSERT_ITEM, assignmentId, versionId, poolId, position, points);
     }
-    Item item = new Item();
-    item.assignmentId = assignmentId;
-    item.versionId = catalog.versionOf(catalog.get(user, exerciseId));
-    return item;
+    return points;
   }
 
-  private static Pool newPool(long assignmentId, int choose, boolean drawn) {
-    Pool pool = new Pool();
-    pool.assignmentId = assignmentId;
-    pool.choose = choose;
-    pool.drawn = drawn;
-    pool.persist();
-    return pool;
+  private void move(Item item, @Nullable Long poolId, int position, double points) {
+    unclaimed.remove(item);
+    boolean countsAlike = item.points == points && Objects.equals(item.poolId, poolId);
+    if (!countsAlike || item.position != position) {
+      sql.update(
+          "update item set pool_id = ?, position = ?, points = ? where id = ?",
+          poolId,
+          position,
+          points,
+          item.id);
+    }
+    reweighed |= !countsAlike;
+  }
+
+  private long claimPool(int choose, boolean drawn) {
+    Pool pool = unclaimedPools.poll();
+    if (pool == null) {
+      return insertPool(sql, assignmentId, choose, drawn);
+    }
+    if (pool.choose != choose || pool.drawn != drawn) {
+      sql.update("update pool set choose = ?, drawn = ? where id = ?", choose, drawn, pool.id);
+    }
+    reweighed |= pool.choose != choose;
+    return pool.id;
+  }
+
+  private static long insertPool(Sql sql, long assignmentId, int choose, boolean drawn) {
+    return sql.one(
+        Long.class,
+        "insert into pool (assignment_id, choose, drawn) values (?, ?, ?) returning id",
+        assignmentId,
+        choose,
+        drawn);
+  }
+
+  /** Returns whether they changed. */
+  private static boolean setMaxPoints(Sql sql, long assignmentId, double points) {
+    return sql.update(
+            "update assignment set max_points = ? where id = ? and max_points <> ?",
+            points,
+            assignmentId,
+            points)
+        == 1;
   }
 }

@@ -3,10 +3,12 @@ package dev.nerode.course;
 import dev.nerode.store.Row;
 import jakarta.persistence.Entity;
 import java.time.ZoneId;
+import org.hibernate.annotations.DynamicUpdate;
 import org.jspecify.annotations.Nullable;
 
 /** One class in one term. */
 @Entity
+@DynamicUpdate
 public class Course extends Row {
   public String name = "";
   public String timeZone = "UTC";

@@ -3,6 +3,7 @@ package dev.nerode.course;
 import dev.nerode.account.User;
 import dev.nerode.store.Input;
 import dev.nerode.store.Refusal;
+import dev.nerode.store.Row;
 import dev.nerode.store.Sql;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
@@ -73,18 +74,15 @@ public class Courses {
   /** A course with no members, for a caller that has already decided that it may. */
   @Transactional
   public Course open(Setup setup) {
-    Input.required(setup.name(), "name");
-    Course course = new Course();
-    apply(setup, course);
-    course.persist();
-    return course;
+    String name = Input.line(setup.name(), "name", 200);
+    return apply(
+        setup, sql.one(Long.class, "insert into course (name) values (?) returning id", name));
   }
 
   @Transactional
   public Course change(User user, long courseId, Setup setup) {
-    Course course = access.course(user, courseId, Role.INSTRUCTOR);
-    apply(setup, course);
-    return course;
+    access.course(user, courseId, Role.INSTRUCTOR);
+    return apply(setup, courseId);
   }
 
   /** A new course with the same settings and assignments, so many days later, and no students. */
@@ -115,19 +113,19 @@ public class Courses {
         user.admin());
   }
 
-  private static void apply(Setup setup, Course course) {
-    if (setup.name() != null) {
-      course.name = Input.line(setup.name(), "name", 200);
-    }
-    if (setup.timeZone() != null) {
-      course.timeZone = zone(Input.line(setup.timeZone(), "timeZone", 100));
-    }
-    if (setup.emptyWord() != null) {
-      course.emptyWord = sign(setup.emptyWord(), "emptyWord", "ε", "λ");
-    }
-    if (setup.union() != null) {
-      course.unionSign = sign(setup.union(), "union", "+", "|");
-    }
+  private Course apply(Setup setup, long courseId) {
+    sql.update(
+        """
+        update course set name = coalesce(?, name), time_zone = coalesce(?, time_zone),
+          empty_word = coalesce(?, empty_word), union_sign = coalesce(?, union_sign)
+        where id = ?""",
+        setup.name() == null ? null : Input.line(setup.name(), "name", 200),
+        setup.timeZone() == null ? null : zone(Input.line(setup.timeZone(), "timeZone", 100)),
+        setup.emptyWord() == null ? null : sign(setup.emptyWord(), "emptyWord", "ε", "λ"),
+        setup.union() == null ? null : sign(setup.union(), "union", "+", "|"),
+        courseId);
+    Row.forgetLoaded();
+    return Course.findById(courseId);
   }
 
   private static String zone(String name) {

@@ -48,7 +48,7 @@ public final class Drafts {
     }
     sql.update(
         """
-        insert into draft as d values (?, ?, ?, ?)
+        insert into draft as d (problem_id, answer, model, written_at) values (?, ?, ?, ?)
         on conflict (problem_id) do update
         set answer = excluded.answer, model = excluded.model, written_at = excluded.written_at
         where d.written_at <= excluded.written_at""",

@@ -1,17 +1,22 @@
 package dev.nerode.course;
 
+import dev.nerode.course.internal.GradesChanged;
 import dev.nerode.exercise.Verdict;
 import dev.nerode.store.Sql;
+import dev.nerode.store.internal.Ids;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Event;
 import jakarta.transaction.Transactional;
 import jakarta.transaction.Transactional.TxType;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,6 +26,12 @@ import org.jspecify.annotations.Nullable;
 @ApplicationScoped
 @Transactional(TxType.MANDATORY)
 public class Grades {
+  private static final String STORE =
+      """
+      insert into standing (account_id, item_id, attempts, score, solved, last_at) %s
+      on conflict (account_id, item_id) do update set attempts = excluded.attempts,
+        score = excluded.score, solved = excluded.solved, last_at = excluded.last_at""";
+
   /** A grade that moved. */
   public record Change(long accountId, @Nullable Double before, @Nullable Double after) {}
 
@@ -29,30 +40,34 @@ public class Grades {
   private record Key(long accountId, long itemId) {}
 
   private record Scored(
-      Key key,
-      Verdict verdict,
-      double score,
-      @Nullable Double reviewed,
-      Instant arrived,
-      Terms terms) {}
+      Key key, Verdict verdict, double score, @Nullable Double reviewed, Instant arrived) {}
 
   private final Sql sql;
   private final Event<GradeChanged> changed;
+  private final Event<GradesChanged> allChanged;
 
-  Grades(Sql sql, Event<GradeChanged> changed) {
+  Grades(Sql sql, Event<GradeChanged> changed, Event<GradesChanged> allChanged) {
+    this.allChanged = allChanged;
     this.sql = sql;
     this.changed = changed;
   }
 
   /** Keeps every other change to this student's work in the assignment waiting, on any server. */
   public void lock(long assignmentId, long accountId) {
+    if (sql.exists(
+        "select from grade where assignment_id = ? and account_id = ? for no key update",
+        assignmentId,
+        accountId)) {
+      return;
+    }
+    // An edit cannot lock a grade that is not there yet, so a new one waits for the assignment.
     // An update that matches no row locks it all the same, and writes nothing.
     sql.update(
         """
-        insert into grade (assignment_id, account_id) values (?, ?)
+        insert into grade (assignment_id, account_id) select id, ? from assignment where id = ? for share
         on conflict (assignment_id, account_id) do update set points = null where false""",
-        assignmentId,
-        accountId);
+        accountId,
+        assignmentId);
   }
 
   /** Locks the assignment and everyone's grade in it, and returns who they are. */
@@ -71,28 +86,25 @@ public class Grades {
 
   /** Works these students' standings and grades out afresh from their submissions. */
   public List<Change> recompute(long assignmentId, List<Long> accountIds) {
-    long[] accounts = accountIds.stream().mapToLong(Long::longValue).toArray();
-    Map<Key, Standing> standings = new LinkedHashMap<>();
-    for (Scored answer : scored(assignmentId, accounts)) {
-      standings.put(
-          answer.key(),
-          standings
-              .getOrDefault(answer.key(), Standing.NONE)
-              .with(
-                  answer.verdict(),
-                  answer.score(),
-                  answer.reviewed(),
-                  answer.arrived(),
-                  answer.terms()));
+    restate(assignmentId, accountIds);
+    return total(assignmentId, accountIds);
+  }
+
+  /**
+   * Follows an edit, in a number of statements that does not grow with the class. An edit that
+   * cannot move a grade locks none. The caller holds the assignment's lock.
+   *
+   * @param reweighed whether the exercises count in another way than they did
+   */
+  List<Change> followEdit(long assignmentId, Terms before, Terms after, boolean reweighed) {
+    Optional<Instant> since = after.scoresDifferSince(before);
+    if (since.isEmpty() && !reweighed) {
+      return List.of();
     }
-    sql.update(
-        """
-        update standing s set attempts = 0, score = null, solved = false, last_at = null
-        from item i where i.id = s.item_id and i.assignment_id = ? and s.account_id = any (?)""",
-        assignmentId,
-        accounts);
-    standings.forEach(this::store);
-    return total(assignmentId, "any (?)", accounts);
+    List<Long> everyone = lockAll(assignmentId);
+    List<Long> rescored = since.map(time -> touchStandings(assignmentId, time)).orElse(List.of());
+    restate(assignmentId, rescored);
+    return total(assignmentId, reweighed ? everyone : rescored);
   }
 
   /** The same for one student, with their points before and after even if those are equal. */
@@ -116,36 +128,97 @@ public class Grades {
 
   /** Follows a change to one of the student's standings. */
   void retotal(long assignmentId, long accountId) {
-    // With an array, PostgreSQL would plan the statement anew each time, which costs more than
-    // running it.
-    total(assignmentId, "?", accountId);
+    total(assignmentId, List.of(accountId));
   }
 
-  private List<Scored> scored(long assignmentId, long[] accounts) {
+  /**
+   * Gives every standing a new revision, so that an answer which is being graded on the old terms
+   * gives way. Returns those who have had an answer counted after that time.
+   */
+  private List<Long> touchStandings(long assignmentId, Instant since) {
+    return sql.list(
+        Long.class,
+        """
+        with touched as (
+          update standing s set attempts = attempts from item i
+          where i.id = s.item_id and i.assignment_id = ? returning s.account_id, s.last_at)
+        select distinct account_id from touched where last_at > ?""",
+        assignmentId,
+        since);
+  }
+
+  private void restate(long assignmentId, List<Long> accountIds) {
+    Map<Key, Standing> standings = new LinkedHashMap<>();
+    sql.list(
+            Key.class,
+            "select s.account_id, i.id from item i join standing s on s.item_id = i.id where i.assignment_id = ? and s.account_id = "
+                + Ids.placeholder(accountIds),
+            assignmentId,
+            Ids.value(accountIds))
+        .forEach(key -> standings.put(key, Standing.NONE));
+    Map<Long, Terms> terms = termsOf(assignmentId, accountIds);
+    for (Scored answer : scored(assignmentId, accountIds)) {
+      standings.put(
+          answer.key(),
+          standings
+              .getOrDefault(answer.key(), Standing.NONE)
+              .with(
+                  answer.verdict(),
+                  answer.score(),
+                  answer.reviewed(),
+                  answer.arrived(),
+                  Objects.requireNonNull(terms.get(answer.key().accountId()))));
+    }
+    storeAll(standings);
+  }
+
+  private Map<Long, Terms> termsOf(long assignmentId, List<Long> accountIds) {
+    record Personal(long accountId, Terms terms) {}
+    return sql
+        .list(
+            Personal.class,
+            "select t.account_id, "
+                + Terms.COLUMNS
+                + " from terms t where t.assignment_id = ? and t.account_id = "
+                + Ids.placeholder(accountIds),
+            assignmentId,
+            Ids.value(accountIds))
+        .stream()
+        .collect(Collectors.toMap(Personal::accountId, Personal::terms));
+  }
+
+  private List<Scored> scored(long assignmentId, List<Long> accountIds) {
     return sql.list(
         Scored.class,
-        "select p.account_id, p.item_id, g.verdict, g.score, s.reviewed_score, s.received_at, "
-            + Terms.COLUMNS
-            + """
-
-            from item i
-            join problem p on p.item_id = i.id
-            join submission s on s.problem_id = p.id
-            join grading g on g.submission_id = s.id and g.current
-            join terms t on t.assignment_id = i.assignment_id and t.account_id = p.account_id
-            where i.assignment_id = ? and p.account_id = any (?)
-            order by s.id""",
+        """
+        select p.account_id, p.item_id, g.verdict, g.score, s.reviewed_score, s.received_at
+        from item i
+        join problem p on p.item_id = i.id
+        join submission s on s.problem_id = p.id
+        join grading g on g.submission_id = s.id and g.current
+        where i.assignment_id = ? and p.account_id = %s
+        order by s.id"""
+            .formatted(Ids.placeholder(accountIds)),
         assignmentId,
-        accounts);
+        Ids.value(accountIds));
+  }
+
+  private void storeAll(Map<Key, Standing> standings) {
+    Collection<Standing> values = standings.values();
+    sql.update(
+        STORE.formatted(
+            "select * from unnest(?::bigint[], ?::bigint[], ?::int[], ?::float8[], ?::boolean[], ?::timestamptz[])"),
+        standings.keySet().stream().map(Key::accountId).toArray(Long[]::new),
+        standings.keySet().stream().map(Key::itemId).toArray(Long[]::new),
+        values.stream().map(Standing::attempts).toArray(Integer[]::new),
+        values.stream().map(Standing::score).toArray(Double[]::new),
+        values.stream().map(Standing::solved).toArray(Boolean[]::new),
+        values.stream().map(one -> Objects.toString(one.lastAt(), null)).toArray(String[]::new));
   }
 
   private void store(Key key, Standing standing) {
     sql.update(
-        """
-        insert into standing (account_id, item_id, attempts, score, solved, last_at)
-        values (?, ?, ?, ?, ?, ?)
-        on conflict (account_id, item_id) do update set attempts = excluded.attempts,
-          score = excluded.score, solved = excluded.solved, last_at = excluded.last_at""",
+        STORE.formatted("values (?, ?, ?, ?, ?, ?)"),
         key.accountId(),
         key.itemId(),
         standing.attempts(),
@@ -155,7 +228,7 @@ public class Grades {
   }
 
   /** Adds up the items, of each pool only the best, and announces the totals that changed. */
-  private List<Change> total(long assignmentId, String placeholder, Object accounts) {
+  private List<Change> total(long assignmentId, List<Long> accountIds) {
     List<Total> totals =
         sql.list(
             Total.class,
@@ -178,9 +251,9 @@ public class Grades {
             returning g.account_id, old.points, g.points, g.max_points, exists (
               select from member m
               where m.course_id = a.course_id and m.account_id = g.account_id and m.role = 'STUDENT')"""
-                .formatted(placeholder),
+                .formatted(Ids.placeholder(accountIds)),
             assignmentId,
-            accounts);
+            Ids.value(accountIds));
     List<Change> changes = new ArrayList<>();
     for (Total total : totals) {
       if (total.student()) {
@@ -189,6 +262,10 @@ public class Grades {
             new GradeChanged(assignmentId, change.accountId(), change.after(), total.maxPoints()));
         changes.add(change);
       }
+    }
+    if (!changes.isEmpty()) {
+      allChanged.fire(
+          new GradesChanged(assignmentId, changes.stream().map(Change::accountId).toList()));
     }
     return changes;
   }

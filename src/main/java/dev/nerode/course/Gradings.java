@@ -61,7 +61,7 @@ public final class Gradings {
   /**
    * In one statement, takes the grade's lock and stores a submission, its grading and the standing
    * after it. Empty, with nothing stored, if the standing has been written since the seat was read
-   * or the key has been used. Every attempt, regrade and change of terms writes the standing.
+   * or the key has been used. Every attempt, regrade and change of scoring writes the standing.
    */
   Optional<Long> firstIfUnchanged(Seat seat, Graded answer, Standing after) {
     return insert(

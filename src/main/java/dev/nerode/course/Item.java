@@ -3,10 +3,12 @@ package dev.nerode.course;
 import dev.nerode.store.Row;
 import jakarta.persistence.Entity;
 import java.util.List;
+import org.hibernate.annotations.DynamicUpdate;
 import org.jspecify.annotations.Nullable;
 
 /** One exercise of an assignment. */
 @Entity
+@DynamicUpdate
 public class Item extends Row {
   public long assignmentId;
 

@@ -5,9 +5,11 @@ import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
 import java.util.Optional;
+import org.hibernate.annotations.DynamicUpdate;
 
 /** Someone's place in a course. Those who leave become inactive and keep their work. */
 @Entity
+@DynamicUpdate
 public class Member extends Row {
   public long courseId;
   public long accountId;

@@ -3,9 +3,11 @@ package dev.nerode.course;
 import dev.nerode.store.Row;
 import jakarta.persistence.Entity;
 import java.util.List;
+import org.hibernate.annotations.DynamicUpdate;
 
 /** Items of which only some count: "any 2 of these 5". */
 @Entity
+@DynamicUpdate
 public class Pool extends Row {
   public long assignmentId;
 

@@ -210,7 +210,7 @@ public final class Submissions {
       meters.turnedAway();
       if (seat.terms().due() != null) {
         sql.update(
-            "insert into arrival values (?, ?, ?) on conflict do nothing",
+            "insert into arrival (problem_id, answer_digest, arrived_at) values (?, ?, ?) on conflict do nothing",
             seat.problemId(),
             Secrets.digest(sent.answer()),
             sent.arrived());

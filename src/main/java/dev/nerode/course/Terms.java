@@ -3,6 +3,10 @@ package dev.nerode.course;
 import dev.nerode.exercise.FeedbackLevel;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.Comparator;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -64,6 +68,23 @@ public record Terms(
 
   public boolean allowsAnother(int attemptsUsed) {
     return maxAttempts == null || attemptsUsed < maxAttempts;
+  }
+
+  /**
+   * After when an answer must have arrived for its exercise to score differently on these terms
+   * than on the others; empty if none can. An extension only ever makes fewer answers late.
+   */
+  Optional<Instant> scoresDifferSince(Terms other) {
+    if (scoring != other.scoring) {
+      return Optional.of(Instant.EPOCH);
+    }
+    if (Objects.equals(due, other.due) && latePenalty == other.latePenalty) {
+      return Optional.empty();
+    }
+    return Stream.of(this, other)
+        .filter(terms -> terms.latePenalty > 0)
+        .flatMap(terms -> Stream.ofNullable(terms.due))
+        .min(Comparator.naturalOrder());
   }
 
   /** What a score is worth if its answer arrived then. */

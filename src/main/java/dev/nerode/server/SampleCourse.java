@@ -121,7 +121,7 @@ final class SampleCourse {
     long bank = banks.create(instructor, "Sample bank").id();
     plans(publishing.publish(instructor, bank, "", OWN_EXERCISE, 0))
         .forEach(plan -> assignments.create(instructor, course, plan));
-    sql.update("insert into sample_course values (?, ?)", course, password);
+    sql.update("insert into sample_course (course_id, password) values (?, ?)", course, password);
     jobs.schedule(work.of(course), Instant.now());
     return password;
   }

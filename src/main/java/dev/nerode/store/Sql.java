@@ -14,9 +14,9 @@ import javax.sql.DataSource;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Plain SQL, for upserts, locks and reports that entities would need many queries for. It joins the
- * current transaction, if there is one, but does not see changes to entities until they are
- * flushed. Values are always bound to {@code ?}, never pasted in. See {@link Rows} for results.
+ * Plain SQL: the one way to write a table, and for reports that entities would need many queries
+ * for. It joins the current transaction, if there is one. Values are always bound to {@code ?},
+ * never pasted in. See {@link Rows} for results.
  */
 @Singleton
 public final class Sql {

@@ -10,7 +10,6 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -117,11 +116,11 @@ public class Banks {
   @Transactional
   public AuthorBank change(
       User user, long bankId, @Nullable String title, @Nullable Boolean shared) {
-    AuthorBank bank = own(user, bankId);
+    own(user, bankId);
     sql.update(
-        "update bank set title = ?, shared = ? where id = ?",
-        title == null ? bank.title() : Input.line(title, "title", LONGEST_TITLE),
-        Objects.requireNonNullElse(shared, bank.shared()),
+        "update bank set title = coalesce(?, title), shared = coalesce(?, shared) where id = ?",
+        title == null ? null : Input.line(title, "title", LONGEST_TITLE),
+        shared,
         bankId);
     return get(user, bankId);
   }

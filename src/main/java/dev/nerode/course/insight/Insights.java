@@ -106,7 +106,7 @@ public final class Insights {
     requireAllOf(itemId, new Long[] {submissionId});
     sql.update(
         seen
-            ? "insert into seen_flag values (?) on conflict do nothing"
+            ? "insert into seen_flag (submission_id) values (?) on conflict do nothing"
             : "delete from seen_flag where submission_id = ?",
         submissionId);
   }

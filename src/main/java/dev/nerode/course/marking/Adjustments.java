@@ -15,6 +15,7 @@ import dev.nerode.course.Role;
 import dev.nerode.course.Standing;
 import dev.nerode.store.Input;
 import dev.nerode.store.Refusal;
+import dev.nerode.store.Row;
 import dev.nerode.store.Sql;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
@@ -58,15 +59,19 @@ public class Adjustments {
   /** Sets a student's points for one exercise, whatever they submit. Null takes that back. */
   public void override(
       User user, long itemId, long studentId, @Nullable Double points, @Nullable String comment) {
+    long assignmentId = access.item(user, itemId, Role.ASSISTANT).assignmentId;
+    requireStudent(user, Assignment.findById(assignmentId), studentId);
+    grades.lock(assignmentId, studentId);
+    // An edit may have changed its points meanwhile.
+    Row.forgetLoaded();
     Item item = access.item(user, itemId, Role.ASSISTANT);
-    requireStudent(user, Assignment.findById(item.assignmentId), studentId);
     if (points != null && !(points >= 0 && points <= item.points)) {
       throw Refusal.badInput("refusal.out-of-range", Input.name("points"), 0, plain(item.points));
     }
     String said = points == null ? "" : Input.text(comment, "comment", LONGEST_COMMENT);
     Double score =
         points == null ? null : Double.valueOf(item.points == 0 ? 0 : points / item.points);
-    grades.lock(item.assignmentId, studentId);
+
     sql.update(
         """
         insert into standing (account_id, item_id, override, override_comment) values (?, ?, ?::float8, ?)
@@ -101,7 +106,7 @@ public class Adjustments {
         studentId);
     if (until != null || extraAttempts > 0) {
       sql.update(
-          "insert into extension values (?, ?, ?::timestamptz, ?)",
+          "insert into extension (assignment_id, account_id, due, extra_attempts) values (?, ?, ?::timestamptz, ?)",
           assignmentId,
           studentId,
           until,

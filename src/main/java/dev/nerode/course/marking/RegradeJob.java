@@ -151,7 +151,7 @@ final class RegradeJob implements Jobs.Source {
           StoredResult.of(
               workers.run(this, budget -> variant.grade(answer.text(), budget)), notation);
       sql.update(
-          "insert into regrade_result values (?, ?, ?, ?, ?, ?::int, ?) on conflict do nothing",
+          "insert into regrade_result (regrade_id, submission_id, replaces_id, verdict, score, tested_up_to, remarks) values (?, ?, ?, ?, ?, ?::int, ?) on conflict do nothing",
           regrade.id(),
           answer.submissionId(),
           answer.gradingId(),

@@ -12,6 +12,7 @@ import dev.nerode.course.Members;
 import dev.nerode.course.Role;
 import dev.nerode.store.Input;
 import dev.nerode.store.Refusal;
+import dev.nerode.store.Row;
 import dev.nerode.store.Secrets;
 import dev.nerode.store.Sql;
 import io.quarkus.narayana.jta.QuarkusTransaction;
@@ -41,12 +42,12 @@ public class Joining {
   /** Gives the course a new code. The old one stops working. */
   public String open(User user, long courseId) {
     String code = Secrets.readable(CODE_LENGTH);
-    access.course(user, courseId, Role.INSTRUCTOR).joinCode = code;
+    setCode(user, courseId, code);
     return code;
   }
 
   public void close(User user, long courseId) {
-    access.course(user, courseId, Role.INSTRUCTOR).joinCode = null;
+    setCode(user, courseId, null);
   }
 
   /** The course of a code, in any case and with any spaces or dashes, or of a whole link. */
@@ -91,6 +92,12 @@ public class Joining {
               SecurityLog.record(Event.ACCOUNT_CREATED, "account", user.id(), "course", course.id);
               return user;
             });
+  }
+
+  private void setCode(User user, long courseId, @Nullable String code) {
+    access.course(user, courseId, Role.INSTRUCTOR);
+    sql.update("update course set join_code = ? where id = ?", code, courseId);
+    Row.forgetLoaded();
   }
 
   private void enrol(Course course, User user, boolean madeHere) {

@@ -219,7 +219,8 @@ public class Rosters {
         """
         insert into member as m (course_id, account_id, role, section, student_number, canvas_id, made_here)
         select ?, id, ?, ?, ?, ?, ? from account where username = ?
-        on conflict (course_id, account_id) do update set active = true, role = excluded.role,
+        on conflict (course_id, account_id) do update set active = true,
+          role = case when m.active then m.role else excluded.role end,
           section = coalesce(nullif(excluded.section, ''), m.section),
           student_number = coalesce(nullif(excluded.student_number, ''), m.student_number),
           canvas_id = coalesce(nullif(excluded.canvas_id, ''), m.canvas_id)

@@ -1,7 +1,6 @@
 package dev.nerode.lms.launch;
 
 import dev.nerode.account.User;
-import dev.nerode.course.Course;
 import dev.nerode.course.Courses;
 import dev.nerode.course.Role;
 import dev.nerode.lms.sync.GradeQueue;
@@ -84,7 +83,7 @@ public class Arrivals {
                 history)
             .orElseGet(() -> Courses.Setup.named(launch.courseName()));
     long courseId = courses.open(setup).id;
-    Course.flush();
+
     sql.update(
         "insert into lti_course (course_id, platform_id, deployment_id, context_id) values (?, ?, ?, ?)",
         courseId,

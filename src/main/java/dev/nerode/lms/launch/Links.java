@@ -5,6 +5,7 @@ import dev.nerode.course.Assignment;
 import dev.nerode.course.Assignments;
 import dev.nerode.course.Catalog;
 import dev.nerode.lms.sync.GradeQueue;
+import dev.nerode.store.Row;
 import dev.nerode.store.Secrets;
 import dev.nerode.store.Sql;
 import jakarta.inject.Singleton;
@@ -148,11 +149,11 @@ final class Links {
     Assignment copy = assignments.copy(originalId, courseId, 0);
     // Last term's dates would lock this term's students out.
     if (copy.terms().isLate(Instant.now())) {
-      copy.opens = null;
-      copy.due = null;
-      copy.lateUntil = null;
+      sql.update(
+          "update assignment set opens = null, due = null, late_until = null where id = ?",
+          copy.id);
+      Row.forgetLoaded();
     }
-    Assignment.flush();
     name(courseId, copy.id, key);
     return copy.id;
   }

@@ -1,9 +1,11 @@
 package dev.nerode.lms.sync;
 
-import dev.nerode.course.GradeChanged;
+import dev.nerode.course.internal.GradesChanged;
 import dev.nerode.store.Sql;
+import dev.nerode.store.internal.Ids;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Notes which grades the LMS has yet to get. */
@@ -71,11 +73,15 @@ public final class GradeQueue {
         sentToo);
   }
 
-  void on(@Observes GradeChanged change) {
+  void on(@Observes GradesChanged change) {
     sql.update(
         "select pg_advisory_xact_lock_shared(hashtext('lti grades'), ?::int)",
         change.assignmentId());
-    queue("l.assignment_id = ? and g.account_id = ?", change.assignmentId(), change.accountId());
+    List<Long> accounts = change.accountIds();
+    queue(
+        "l.assignment_id = ? and g.account_id = " + Ids.placeholder(accounts),
+        change.assignmentId(),
+        Ids.value(accounts));
   }
 
   private int queue(String condition, @Nullable Object... values) {
