@@ -3,6 +3,7 @@ package dev.nerode.diagram;
 import dev.nerode.text.Voice;
 import dev.nerode.theory.StateMachine;
 import dev.nerode.theory.contextfree.Pda;
+import dev.nerode.theory.internal.Wired;
 import dev.nerode.theory.regular.Nfa;
 import dev.nerode.theory.regular.RegularLanguage;
 import dev.nerode.theory.transducer.Mealy;
@@ -43,7 +44,7 @@ final class MachineGraphs {
                     edge.from(),
                     edge.to(),
                     edge.symbol() == Nfa.EMPTY ? voice.emptyWord() : shown(edge.symbol())));
-    return new StateGraph(states(nfa, nfa.starts(), nfa.accepting()), labels.listed());
+    return new StateGraph(states(nfa), labels.listed());
   }
 
   private static StateGraph pushdown(Pda pda, Voice voice) {
@@ -63,7 +64,7 @@ final class MachineGraphs {
               + " → "
               + shown(voice.word(push)));
     }
-    return new StateGraph(states(pda, Set.of(pda.start()), pda.accepting()), labels.stacked());
+    return new StateGraph(states(pda), labels.stacked());
   }
 
   private static StateGraph turing(TuringMachine turing) {
@@ -74,8 +75,7 @@ final class MachineGraphs {
           step.to(),
           step.actions().stream().map(MachineGraphs::action).collect(Collectors.joining(" | ")));
     }
-    return new StateGraph(
-        states(turing, Set.of(turing.start()), turing.accepting()), labels.stacked());
+    return new StateGraph(states(turing), labels.stacked());
   }
 
   private static String action(TuringMachine.Action action) {
@@ -92,7 +92,7 @@ final class MachineGraphs {
       labels.add(
           edge.from(), edge.to(), shown(edge.symbol()) + " / " + shown(voice.word(edge.output())));
     }
-    return new StateGraph(states(mealy, Set.of(mealy.start()), Set.of()), labels.stacked());
+    return new StateGraph(states(mealy), labels.stacked());
   }
 
   private static StateGraph moore(Moore moore, Voice voice) {
@@ -111,8 +111,9 @@ final class MachineGraphs {
         labels.listed());
   }
 
-  private static List<StateGraph.State> states(
-      StateMachine machine, Set<Integer> starts, Set<Integer> accepting) {
+  private static List<StateGraph.State> states(Wired machine) {
+    Set<Integer> starts = machine.startStates();
+    Set<Integer> accepting = machine.acceptingStates();
     return IntStream.range(0, machine.states().size())
         .mapToObj(
             state ->

@@ -5,6 +5,7 @@ import dev.nerode.theory.Alphabet;
 import dev.nerode.theory.Machine;
 import dev.nerode.theory.StateMachine;
 import dev.nerode.theory.contextfree.Pda;
+import dev.nerode.theory.internal.Wired;
 import dev.nerode.theory.regular.Nfa;
 import dev.nerode.theory.regular.RegularLanguage;
 import dev.nerode.theory.transducer.Mealy;
@@ -40,8 +41,8 @@ final class MachineText {
   final StateMachine machine;
   final List<String> names;
   final List<Arc> arcs = new ArrayList<>();
-  final Set<Integer> starts = new TreeSet<>();
-  final Set<Integer> accepting = new TreeSet<>();
+  final Set<Integer> starts;
+  final Set<Integer> accepting;
 
   /** Header lines that only this kind of machine has. */
   final List<String> settings = new ArrayList<>();
@@ -55,6 +56,8 @@ final class MachineText {
     this.machine = machine;
     this.voice = voice;
     this.names = spelled(machine);
+    this.starts = new TreeSet<>(Wired.of(machine).startStates());
+    this.accepting = Wired.of(machine).acceptingStates();
     if (machine instanceof RegularLanguage finite) {
       finite(finite.toNfa());
     } else if (machine instanceof Pda pda) {
@@ -62,7 +65,6 @@ final class MachineText {
     } else if (machine instanceof TuringMachine turing) {
       turing(turing, quadruples);
     } else if (machine instanceof Mealy mealy) {
-      starts.add(mealy.start());
       mealy
           .edges()
           .forEach(
@@ -104,8 +106,6 @@ final class MachineText {
   }
 
   private void finite(Nfa nfa) {
-    starts.addAll(nfa.starts());
-    accepting.addAll(nfa.accepting());
     for (Nfa.Edge edge : nfa.edges()) {
       arcs.add(
           new Arc(
@@ -117,7 +117,6 @@ final class MachineText {
   }
 
   private void moore(Moore moore) {
-    starts.add(moore.start());
     moore.outputs().forEach(output -> outputs.add(word(output)));
     if (moore.initialOutput()) {
       settings.add("initial-output: true");
@@ -129,8 +128,6 @@ final class MachineText {
   }
 
   private void pushdown(Pda pda) {
-    starts.add(pda.start());
-    accepting.addAll(pda.accepting());
     settings.add("stack: " + word(pda.bottom()));
     settings.add("by: " + (pda.by() == Pda.Acceptance.EMPTY_STACK ? "empty-stack" : "final-state"));
     Set<String> popped = new HashSet<>(List.of(pda.bottom()));
@@ -165,8 +162,6 @@ final class MachineText {
   }
 
   private void turing(TuringMachine turing, boolean quadruples) {
-    starts.add(turing.start());
-    accepting.addAll(turing.accepting());
     UnaryOperator<String> cell =
         symbol ->
             symbol.equals(turing.blank()) && Spelling.isBlank(symbol)

@@ -1,5 +1,6 @@
 package dev.nerode.exercise.generate;
 
+import dev.nerode.notation.MachineType;
 import dev.nerode.theory.Alphabet;
 import dev.nerode.theory.Machine;
 import dev.nerode.theory.SeededRandom;
@@ -14,6 +15,7 @@ import dev.nerode.theory.regular.RegularExpression;
 import dev.nerode.theory.transducer.Mealy;
 import dev.nerode.theory.transducer.Moore;
 import dev.nerode.theory.turing.TuringMachine;
+import dev.nerode.theory.unrestricted.UnrestrictedGrammar;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -31,50 +33,64 @@ public final class Slips {
     this.random = random;
   }
 
+  /** Throws {@link IllegalArgumentException} for a description, which no student writes. */
   public static Machine in(Machine machine, SeededRandom random) {
     Slips slips = new Slips(random);
-    if (machine instanceof Dfa dfa) {
-      return slips.automaton(dfa.toNfa(), true).asDfa().orElse(dfa);
-    } else if (machine instanceof Nfa nfa) {
-      return slips.automaton(nfa, false);
-    } else if (machine instanceof RegularExpression expression) {
-      return new RegularExpression(
-          expression.alphabet(), slips.regex(expression.tree(), expression.alphabet()));
-    } else if (machine instanceof Grammar grammar) {
-      return new Grammar(
-          grammar.alphabet(),
-          grammar.start(),
-          slips.changeOne(grammar.rules(), rule -> slips.rule(rule, grammar)));
-    } else if (machine instanceof Pda pda) {
-      return new Pda(
-          pda.alphabet(),
-          pda.states(),
-          pda.start(),
-          pda.accepting(),
-          pda.bottom(),
-          pda.by(),
-          slips.changeOne(pda.moves(), move -> slips.move(move, pda)));
-    } else if (machine instanceof TuringMachine turing) {
-      return turing.withTransitions(
-          slips.changeOne(turing.transitions(), step -> slips.step(step, turing)));
-    } else if (machine instanceof Mealy mealy) {
-      return new Mealy(
-          mealy.alphabet(),
-          mealy.states(),
-          mealy.start(),
-          slips.changeOne(mealy.edges(), edge -> slips.edge(edge, mealy)));
-    } else if (machine instanceof Moore moore) {
-      return new Moore(
-          moore.alphabet(),
-          moore.states(),
-          moore.start(),
-          moore.outputs(),
-          moore.initialOutput(),
-          slips.changeOne(
-              moore.edges(),
-              edge -> new Moore.Edge(edge.from(), edge.symbol(), slips.state(moore))));
-    }
-    return machine;
+    return switch (MachineType.of(machine)
+        .orElseThrow(() -> new IllegalArgumentException("no slip in a description"))) {
+      case DFA -> slips.automaton(((Dfa) machine).toNfa(), true).asDfa().orElseThrow();
+      case NFA -> slips.automaton((Nfa) machine, false);
+      case REGEX ->
+          new RegularExpression(
+              machine.alphabet(),
+              slips.regex(((RegularExpression) machine).tree(), machine.alphabet()));
+      case GRAMMAR ->
+          machine instanceof Grammar grammar
+              ? new Grammar(
+                  grammar.alphabet(),
+                  grammar.start(),
+                  slips.changeOne(grammar.rules(), rule -> slips.rule(rule, grammar)))
+              : slips.unrestricted((UnrestrictedGrammar) machine);
+      case PDA -> slips.pushdown((Pda) machine);
+      case TM, LBA -> slips.turing((TuringMachine) machine);
+      case MEALY -> slips.mealy((Mealy) machine);
+      case MOORE -> slips.moore((Moore) machine);
+    };
+  }
+
+  private UnrestrictedGrammar unrestricted(UnrestrictedGrammar grammar) {
+    return new UnrestrictedGrammar(
+        grammar.alphabet(),
+        grammar.start(),
+        changeOne(
+            grammar.rules(),
+            rule ->
+                new UnrestrictedGrammar.Rule(rule.left(), random.pick(grammar.rules()).right())));
+  }
+
+  private Pda pushdown(Pda pda) {
+    return pda.withMoves(changeOne(pda.moves(), move -> move(move, pda)));
+  }
+
+  private TuringMachine turing(TuringMachine machine) {
+    return machine.withTransitions(changeOne(machine.transitions(), step -> step(step, machine)));
+  }
+
+  private Mealy mealy(Mealy mealy) {
+    List<Mealy.Edge> edges = changeOne(mealy.edges(), edge -> edge(edge, mealy));
+    return new Mealy(mealy.alphabet(), mealy.states(), mealy.start(), edges);
+  }
+
+  private Moore moore(Moore moore) {
+    List<Moore.Edge> edges =
+        changeOne(moore.edges(), edge -> new Moore.Edge(edge.from(), edge.symbol(), state(moore)));
+    return new Moore(
+        moore.alphabet(),
+        moore.states(),
+        moore.start(),
+        moore.outputs(),
+        moore.initialOutput(),
+        edges);
   }
 
   private Nfa automaton(Nfa nfa, boolean keepSymbols) {

@@ -1,17 +1,13 @@
 package dev.nerode.exercise.grade;
 
+import dev.nerode.notation.MachineType;
 import dev.nerode.theory.Machine;
 import dev.nerode.theory.SeededRandom;
-import dev.nerode.theory.StateMachine;
 import dev.nerode.theory.contextfree.Grammar;
-import dev.nerode.theory.contextfree.Pda;
 import dev.nerode.theory.contextfree.Symbol;
-import dev.nerode.theory.regular.Nfa;
-import dev.nerode.theory.regular.RegularLanguage;
-import dev.nerode.theory.transducer.Mealy;
+import dev.nerode.theory.internal.Wired;
+import dev.nerode.theory.regular.RegularExpression;
 import dev.nerode.theory.transducer.Moore;
-import dev.nerode.theory.transducer.Transducer;
-import dev.nerode.theory.turing.TuringMachine;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -34,40 +30,14 @@ record Shape(Set<Part> parts) {
   }
 
   static Shape of(Machine machine) {
-    Set<Part> parts = new HashSet<>();
-    if (machine instanceof Grammar grammar) {
-      parts.add(new Part("start", grammar.start().name()));
-      grammar.rules().forEach(rule -> parts.add(rule(rule)));
-    } else if (machine instanceof RegularLanguage regular) {
-      Nfa nfa = regular.toNfa();
-      mark(parts, nfa, nfa.starts(), nfa.accepting());
-      nfa.edges().forEach(edge -> parts.add(arrow(nfa, edge.from(), edge.symbol(), edge.to())));
-    } else if (machine instanceof Pda pda) {
-      mark(parts, pda, Set.of(pda.start()), pda.accepting());
-      pda.moves()
-          .forEach(
-              move ->
-                  parts.add(
-                      arrow(
-                          pda,
-                          move.from(),
-                          List.of(move.read(), move.pop(), move.push()),
-                          move.to())));
-    } else if (machine instanceof TuringMachine turing) {
-      mark(parts, turing, Set.of(turing.start()), turing.accepting());
-      turing
-          .transitions()
-          .forEach(step -> parts.add(arrow(turing, step.from(), step.actions(), step.to())));
-    } else if (machine instanceof Transducer transducer) {
-      Mealy mealy = transducer instanceof Moore moore ? moore.toMealy() : (Mealy) transducer;
-      mark(parts, mealy, Set.of(mealy.start()), Set.of());
-      mealy
-          .edges()
-          .forEach(
-              edge ->
-                  parts.add(arrow(mealy, edge.from(), edge.symbol() + edge.output(), edge.to())));
-    }
-    return new Shape(parts);
+    return new Shape(
+        switch (MachineType.of(machine).orElseThrow()) {
+          case GRAMMAR -> parts((Grammar) machine);
+          case REGEX -> parts(((RegularExpression) machine).toNfa());
+          // A Moore machine's outputs show on the transitions of its Mealy machine.
+          case MOORE -> parts(((Moore) machine).toMealy());
+          case DFA, NFA, PDA, TM, LBA, MEALY -> parts((Wired) machine);
+        });
   }
 
   /**
@@ -117,13 +87,20 @@ record Shape(Set<Part> parts) {
     return new Part(label.toString(), names);
   }
 
-  private static void mark(
-      Set<Part> parts, StateMachine machine, Set<Integer> starts, Set<Integer> accepting) {
-    starts.forEach(state -> parts.add(new Part("start", machine.states().get(state))));
-    accepting.forEach(state -> parts.add(new Part("accept", machine.states().get(state))));
+  private static Set<Part> parts(Grammar grammar) {
+    Set<Part> parts = new HashSet<>(Set.of(new Part("start", grammar.start().name())));
+    grammar.rules().forEach(rule -> parts.add(rule(rule)));
+    return parts;
   }
 
-  private static Part arrow(StateMachine machine, int from, Object label, int to) {
-    return new Part(label.toString(), machine.states().get(from), machine.states().get(to));
+  private static Set<Part> parts(Wired machine) {
+    List<String> names = machine.states();
+    Set<Part> parts = new HashSet<>();
+    machine.startStates().forEach(state -> parts.add(new Part("start", names.get(state))));
+    machine.acceptingStates().forEach(state -> parts.add(new Part("accept", names.get(state))));
+    for (Wired.Arc arc : machine.arcs()) {
+      parts.add(new Part(arc.label().toString(), names.get(arc.from()), names.get(arc.to())));
+    }
+    return parts;
   }
 }

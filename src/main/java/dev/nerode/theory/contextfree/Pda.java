@@ -3,8 +3,9 @@ package dev.nerode.theory.contextfree;
 import dev.nerode.theory.Alphabet;
 import dev.nerode.theory.Budget;
 import dev.nerode.theory.Outcome;
-import dev.nerode.theory.StateMachine;
 import dev.nerode.theory.StateNames;
+import dev.nerode.theory.internal.Wired;
+import io.quarkus.arc.Arc;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -22,7 +23,7 @@ public record Pda(
     String bottom,
     Acceptance by,
     List<Move> moves)
-    implements StateMachine {
+    implements Wired {
   /** What must hold once the input is read. */
   public enum Acceptance {
     FINAL_STATE,
@@ -36,9 +37,14 @@ public record Pda(
    * @param pop one stack symbol, or "" to pop none
    * @param push stack symbols, of which the first ends on top
    */
-  public record Move(int from, String read, String pop, int to, List<String> push) {
+  public record Move(int from, String read, String pop, int to, List<String> push) implements Arc {
     public Move {
       push = List.copyOf(push);
+    }
+
+    @Override
+    public List<?> label() {
+      return List.of(read, pop, push);
     }
   }
 
@@ -65,6 +71,21 @@ public record Pda(
     }
     seen.remove("");
     return List.copyOf(seen);
+  }
+
+  @Override
+  public Set<Integer> startStates() {
+    return Set.of(start);
+  }
+
+  @Override
+  public Set<Integer> acceptingStates() {
+    return accepting;
+  }
+
+  @Override
+  public List<? extends Arc> arcs() {
+    return moves;
   }
 
   /** Exact, whatever loops of λ-moves there are. For many words, keep a {@link Recognizer}. */

@@ -3,7 +3,9 @@ package dev.nerode.theory.regular;
 import dev.nerode.theory.Alphabet;
 import dev.nerode.theory.Budget;
 import dev.nerode.theory.Outcome;
-import dev.nerode.theory.StateMachine;
+import dev.nerode.theory.StateNames;
+import dev.nerode.theory.internal.Wired;
+import io.quarkus.arc.Arc;
 import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -11,10 +13,9 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
-import java.util.stream.Collectors;
 
 /** A deterministic finite automaton. It may be partial: a missing transition rejects. */
-public final class Dfa implements RegularLanguage, StateMachine {
+public final class Dfa implements RegularLanguage, Wired {
   /** The target of a missing transition. */
   public static final int NONE = -1;
 
@@ -83,6 +84,21 @@ public final class Dfa implements RegularLanguage, StateMachine {
   }
 
   @Override
+  public Set<Integer> startStates() {
+    return Set.of(start);
+  }
+
+  @Override
+  public Set<Integer> acceptingStates() {
+    return StateNames.sorted(accepting.stream().boxed().toList());
+  }
+
+  @Override
+  public List<? extends Arc> arcs() {
+    return toNfa().edges();
+  }
+
+  @Override
   public Alphabet alphabet() {
     return alphabet;
   }
@@ -143,11 +159,6 @@ public final class Dfa implements RegularLanguage, StateMachine {
                 cell / alphabet.size(), alphabet.symbol(cell % alphabet.size()), table[cell]));
       }
     }
-    return new Nfa(
-        alphabet,
-        states,
-        Set.of(start),
-        accepting.stream().boxed().collect(Collectors.toSet()),
-        edges);
+    return new Nfa(alphabet, states, startStates(), acceptingStates(), edges);
   }
 }

@@ -3,8 +3,9 @@ package dev.nerode.theory.regular;
 import dev.nerode.theory.Alphabet;
 import dev.nerode.theory.Budget;
 import dev.nerode.theory.Outcome;
-import dev.nerode.theory.StateMachine;
 import dev.nerode.theory.StateNames;
+import dev.nerode.theory.internal.Wired;
+import io.quarkus.arc.Arc;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -24,7 +25,7 @@ public record Nfa(
     Set<Integer> starts,
     Set<Integer> accepting,
     List<Edge> edges)
-    implements RegularLanguage, StateMachine {
+    implements RegularLanguage, Wired {
   /** The symbol of a move that reads nothing. */
   public static final char EMPTY = '\0';
 
@@ -35,7 +36,12 @@ public record Nfa(
   private static final int MOST_STATES = 1 << 24;
 
   /** One transition. */
-  public record Edge(int from, char symbol, int to) {}
+  public record Edge(int from, char symbol, int to) implements Arc {
+    @Override
+    public List<?> label() {
+      return List.of(symbol);
+    }
+  }
 
   public Nfa {
     if (states.size() > MOST_STATES) {
@@ -59,6 +65,21 @@ public record Nfa(
 
   public static Builder over(String symbols) {
     return new Builder(Alphabet.of(symbols));
+  }
+
+  @Override
+  public Set<Integer> startStates() {
+    return starts;
+  }
+
+  @Override
+  public Set<Integer> acceptingStates() {
+    return accepting;
+  }
+
+  @Override
+  public List<? extends Arc> arcs() {
+    return edges;
   }
 
   @Override

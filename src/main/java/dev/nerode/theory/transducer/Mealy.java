@@ -1,18 +1,26 @@
 package dev.nerode.theory.transducer;
 
 import dev.nerode.theory.Alphabet;
+import dev.nerode.theory.internal.Wired;
+import io.quarkus.arc.Arc;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 
 /** A transducer that writes on its transitions. Of two on one symbol, a run takes the first. */
 public record Mealy(Alphabet alphabet, List<String> states, int start, List<Edge> edges)
-    implements Transducer {
+    implements Transducer, Wired {
   /** One transition; its output may be empty or long. */
-  public record Edge(int from, char symbol, int to, String output) {}
+  public record Edge(int from, char symbol, int to, String output) implements Arc {
+    @Override
+    public List<?> label() {
+      return List.of(symbol, output);
+    }
+  }
 
   public Mealy {
     states = List.copyOf(states);
@@ -23,6 +31,21 @@ public record Mealy(Alphabet alphabet, List<String> states, int start, List<Edge
     return edges.stream()
         .filter(edge -> edge.from() == from && edge.symbol() == symbol)
         .findFirst();
+  }
+
+  @Override
+  public Set<Integer> startStates() {
+    return Set.of(start);
+  }
+
+  @Override
+  public Set<Integer> acceptingStates() {
+    return Set.of();
+  }
+
+  @Override
+  public List<? extends Arc> arcs() {
+    return edges;
   }
 
   @Override

@@ -2,10 +2,13 @@ package dev.nerode.theory.transducer;
 
 import dev.nerode.theory.Alphabet;
 import dev.nerode.theory.Budget;
+import dev.nerode.theory.internal.Wired;
 import dev.nerode.theory.regular.Partition;
+import io.quarkus.arc.Arc;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 
 /**
  * A transducer that writes on entering a state. Of two transitions on one symbol, a run takes the
@@ -21,14 +24,34 @@ public record Moore(
     List<String> outputs,
     boolean initialOutput,
     List<Edge> edges)
-    implements Transducer {
+    implements Transducer, Wired {
   /** One transition. */
-  public record Edge(int from, char symbol, int to) {}
+  public record Edge(int from, char symbol, int to) implements Arc {
+    @Override
+    public List<?> label() {
+      return List.of(symbol);
+    }
+  }
 
   public Moore {
     states = List.copyOf(states);
     outputs = List.copyOf(outputs);
     edges = List.copyOf(new LinkedHashSet<>(edges));
+  }
+
+  @Override
+  public Set<Integer> startStates() {
+    return Set.of(start);
+  }
+
+  @Override
+  public Set<Integer> acceptingStates() {
+    return Set.of();
+  }
+
+  @Override
+  public List<? extends Arc> arcs() {
+    return edges;
   }
 
   @Override

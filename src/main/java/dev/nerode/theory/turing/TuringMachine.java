@@ -3,8 +3,9 @@ package dev.nerode.theory.turing;
 import dev.nerode.theory.Alphabet;
 import dev.nerode.theory.Budget;
 import dev.nerode.theory.Outcome;
-import dev.nerode.theory.StateMachine;
 import dev.nerode.theory.StateNames;
+import dev.nerode.theory.internal.Wired;
+import io.quarkus.arc.Arc;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -28,7 +29,7 @@ public record TuringMachine(
     int tapes,
     boolean bounded,
     List<Transition> transitions)
-    implements StateMachine {
+    implements Wired {
   public static final String LEFT_MARKER = "<";
   public static final String RIGHT_MARKER = ">";
 
@@ -64,9 +65,14 @@ public record TuringMachine(
   }
 
   /** One transition, with an action for each tape. */
-  public record Transition(int from, int to, List<Action> actions) {
+  public record Transition(int from, int to, List<Action> actions) implements Arc {
     public Transition {
       actions = List.copyOf(actions);
+    }
+
+    @Override
+    public List<?> label() {
+      return actions;
     }
 
     public List<String> reads() {
@@ -114,6 +120,21 @@ public record TuringMachine(
 
   public TuringMachine withAccepting(Set<Integer> others) {
     return new TuringMachine(alphabet, states, start, others, blank, tapes, bounded, transitions);
+  }
+
+  @Override
+  public Set<Integer> startStates() {
+    return Set.of(start);
+  }
+
+  @Override
+  public Set<Integer> acceptingStates() {
+    return accepting;
+  }
+
+  @Override
+  public List<? extends Arc> arcs() {
+    return transitions;
   }
 
   /**

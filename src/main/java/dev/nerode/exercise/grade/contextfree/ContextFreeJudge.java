@@ -1,9 +1,12 @@
 package dev.nerode.exercise.grade.contextfree;
 
+import dev.nerode.exercise.Counterexample;
 import dev.nerode.exercise.Fields;
 import dev.nerode.exercise.Result;
 import dev.nerode.exercise.grade.Demands;
 import dev.nerode.exercise.grade.Judge;
+import dev.nerode.exercise.grade.internal.CreditPolicy;
+import dev.nerode.exercise.grade.internal.RunExplanation;
 import dev.nerode.exercise.grade.regular.RegularJudge;
 import dev.nerode.notation.Spelling;
 import dev.nerode.text.Feedback;
@@ -40,15 +43,15 @@ public final class ContextFreeJudge implements Judge {
 
   @Override
   public List<Text> requirements(Demands demands) {
-    return FormFaults.requirements(demands);
+    return ContextFreeForms.requirements(demands);
   }
 
   @Override
   public List<Feedback> faultsOfForm(Machine answer, Demands demands, Budget budget) {
     if (answer instanceof Grammar grammar) {
-      return FormFaults.of(grammar, demands.answer(), budget);
+      return ContextFreeForms.of(grammar, demands.answer(), budget);
     }
-    return answer instanceof Pda pda ? FormFaults.of(pda, demands, budget) : List.of();
+    return answer instanceof Pda pda ? ContextFreeForms.of(pda, demands, budget) : List.of();
   }
 
   @Override
@@ -78,7 +81,7 @@ public final class ContextFreeJudge implements Judge {
     if (comparison instanceof Comparison.Differs differs) {
       return differs.differences().stream()
               .allMatch(difference -> isConfirmed(difference, reference, answer, budget))
-          ? new Diagnosis(reference, answer, pair, differs).result(budget)
+          ? wrong(reference, answer, pair, differs, budget)
           : Result.undecided(Code.UNCONFIRMED.of("cfjudge.unconfirmed"));
     }
     if (comparison instanceof Comparison.AgreesUpTo agrees) {
@@ -88,6 +91,32 @@ public final class ContextFreeJudge implements Judge {
               .plusFeedback(List.of(Code.TESTED.of("cfjudge.tested", agrees.length())));
     }
     return Result.correct();
+  }
+
+  private static Result wrong(
+      Machine reference,
+      Machine answer,
+      ContextFreeComparison pair,
+      Comparison.Differs differs,
+      Budget budget) {
+    Result wrong =
+        Result.wrongOn(
+            differs.differences().stream()
+                .map(found -> Counterexample.of(found.word(), found.member()))
+                .toList());
+    if (!differs.shortest()) {
+      int least = Math.max(0, differs.agreesUpTo() + 1);
+      wrong =
+          wrong.plusFeedback(
+              List.of(Code.MAYBE_NOT_SHORTEST.of("cfjudge.maybe-not-shortest", least)));
+    }
+    Difference first = differs.differences().get(0);
+    return CreditPolicy.mark(
+        wrong.plusFeedback(
+            RunExplanation.ofAnswer(answer, first.word(), Outcome.of(!first.member()), budget)),
+        answer,
+        new ContextFreeEvidence(reference, answer, pair, differs, budget),
+        budget);
   }
 
   /** Runs the word on both machines as they were given, by another method than found it. */

@@ -25,7 +25,11 @@ final class GrammarEdits {
   private GrammarEdits() {}
 
   static void visit(
-      Grammar grammar, Alphabet alphabet, Difference wrong, Budget budget, Consumer<Edit> visitor) {
+      Grammar grammar,
+      Alphabet alphabet,
+      Difference wrong,
+      Budget budget,
+      Consumer<ContextFreeEdit> visitor) {
     List<Rule> rules = grammar.rules();
     List<Nonterminal> nonterminals = grammar.nonterminals();
     List<Symbol> symbols = new ArrayList<>(Grammars.terminals(alphabet.symbols()));
@@ -40,17 +44,17 @@ final class GrammarEdits {
       if (suspects.contains(rule)) {
         budget.spend(4L * symbols.size() * (10 + rule.right().size()) * (1 + rule.right().size()));
         visitor.accept(
-            new Edit(
-                with.apply(Edit.spliced(rules, at, at + 1, List.of())),
+            new ContextFreeEdit(
+                with.apply(ContextFreeEdit.spliced(rules, at, at + 1, List.of())),
                 "extra-rule",
                 rule.left().name()));
         List<Rule> others = new ArrayList<>();
-        Edit.neighbours(rule.right(), symbols)
+        ContextFreeEdit.neighbours(rule.right(), symbols)
             .forEach(right -> others.add(new Rule(rule.left(), right)));
         for (Rule other : others) {
           visitor.accept(
-              new Edit(
-                  with.apply(Edit.spliced(rules, at, at + 1, List.of(other))),
+              new ContextFreeEdit(
+                  with.apply(ContextFreeEdit.spliced(rules, at, at + 1, List.of(other))),
                   "wrong-rule",
                   rule.left().name()));
         }
@@ -59,14 +63,15 @@ final class GrammarEdits {
     for (int at = 0; at < rules.size(); at++) {
       Rule rule = rules.get(at);
       for (Nonterminal left : suspects.contains(rule) ? nonterminals : List.<Nonterminal>of()) {
-        List<Rule> moved = Edit.spliced(rules, at, at + 1, List.of(new Rule(left, rule.right())));
-        visitor.accept(new Edit(with.apply(moved), "wrong-rule", rule.left().name()));
+        List<Rule> moved =
+            ContextFreeEdit.spliced(rules, at, at + 1, List.of(new Rule(left, rule.right())));
+        visitor.accept(new ContextFreeEdit(with.apply(moved), "wrong-rule", rule.left().name()));
       }
     }
     nonterminals.forEach(
         start ->
             visitor.accept(
-                new Edit(
+                new ContextFreeEdit(
                     new Grammar(alphabet, start, rules), "start-symbol", grammar.start().name())));
     for (int length = 0;
         wrong.member()
@@ -74,15 +79,16 @@ final class GrammarEdits {
             && nonterminals.size() * Math.pow(symbols.size(), length) <= MOST_NEW_RULES;
         length++) {
       for (Nonterminal left : nonterminals) {
-        Edit.eachSequence(
+        ContextFreeEdit.eachSequence(
             List.of(),
             length,
             symbols,
             right -> {
               if (fitsIn(right, wrong.word())) {
                 visitor.accept(
-                    new Edit(
-                        with.apply(Edit.spliced(rules, 0, 0, List.of(new Rule(left, right)))),
+                    new ContextFreeEdit(
+                        with.apply(
+                            ContextFreeEdit.spliced(rules, 0, 0, List.of(new Rule(left, right)))),
                         "missing-rule",
                         left.name()));
               }

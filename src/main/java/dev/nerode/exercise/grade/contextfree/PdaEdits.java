@@ -29,9 +29,9 @@ final class PdaEdits {
   private final List<String> reads;
   private final List<String> symbols;
   private final List<String> pops;
-  private final Consumer<Edit> visitor;
+  private final Consumer<ContextFreeEdit> visitor;
 
-  private PdaEdits(Pda pda, Alphabet alphabet, Consumer<Edit> visitor) {
+  private PdaEdits(Pda pda, Alphabet alphabet, Consumer<ContextFreeEdit> visitor) {
     this.pda =
         new Pda(
             alphabet,
@@ -49,7 +49,11 @@ final class PdaEdits {
   }
 
   static void visit(
-      Pda pda, Alphabet alphabet, Difference wrong, Budget budget, Consumer<Edit> visitor) {
+      Pda pda,
+      Alphabet alphabet,
+      Difference wrong,
+      Budget budget,
+      Consumer<ContextFreeEdit> visitor) {
     PdaEdits edits = new PdaEdits(pda, alphabet, visitor);
     RunTree tree = RunTree.of(pda, wrong.word(), MOST_NODES, budget);
     Set<Integer> used =
@@ -79,16 +83,18 @@ final class PdaEdits {
         accepting.add(state);
       }
       visitor.accept(
-          new Edit(
+          new ContextFreeEdit(
               marked(pda.start(), accepting, pda.bottom()), "accepting", pda.states().get(state)));
-      visitor.accept(new Edit(marked(state, pda.accepting(), pda.bottom()), "start-state", start));
+      visitor.accept(
+          new ContextFreeEdit(marked(state, pda.accepting(), pda.bottom()), "start-state", start));
     }
     pops.forEach(
         bottom ->
             visitor.accept(
-                new Edit(marked(pda.start(), pda.accepting(), bottom), "bottom", start)));
+                new ContextFreeEdit(
+                    marked(pda.start(), pda.accepting(), bottom), "bottom", start)));
     for (Acceptance by : Acceptance.values()) {
-      visitor.accept(new Edit(pda.acceptingBy(by), "mode", start));
+      visitor.accept(new ContextFreeEdit(pda.acceptingBy(by), "mode", start));
     }
   }
 
@@ -100,8 +106,10 @@ final class PdaEdits {
     Move move = pda.moves().get(at);
     String from = pda.states().get(move.from());
     visitor.accept(
-        new Edit(
-            pda.withMoves(Edit.spliced(pda.moves(), at, at + 1, List.of())), "extra-move", from));
+        new ContextFreeEdit(
+            pda.withMoves(ContextFreeEdit.spliced(pda.moves(), at, at + 1, List.of())),
+            "extra-move",
+            from));
     Set<Move> others = new LinkedHashSet<>();
     for (int state = 0; state < pda.states().size(); state++) {
       others.add(new Move(move.from(), move.read(), move.pop(), state, move.push()));
@@ -113,15 +121,16 @@ final class PdaEdits {
       others.add(new Move(move.from(), move.read(), pop, move.to(), move.push()));
       others.add(new Move(move.from(), move.read(), pop, move.to(), kept(pop)));
     }
-    Stream.concat(Edit.neighbours(move.push(), symbols).stream(), pushes(move.pop()).stream())
+    Stream.concat(
+            ContextFreeEdit.neighbours(move.push(), symbols).stream(), pushes(move.pop()).stream())
         .forEach(
             push -> others.add(new Move(move.from(), move.read(), move.pop(), move.to(), push)));
     others.remove(move);
     others.forEach(
         other ->
             visitor.accept(
-                new Edit(
-                    pda.withMoves(Edit.spliced(pda.moves(), at, at + 1, List.of(other))),
+                new ContextFreeEdit(
+                    pda.withMoves(ContextFreeEdit.spliced(pda.moves(), at, at + 1, List.of(other))),
                     "wrong-move",
                     from)));
   }
@@ -152,8 +161,8 @@ final class PdaEdits {
       for (int to = 0; to < pda.states().size(); to++) {
         Move move = new Move(where.state(), where.read(), where.top(), to, push);
         visitor.accept(
-            new Edit(
-                pda.withMoves(Edit.spliced(pda.moves(), 0, 0, List.of(move))),
+            new ContextFreeEdit(
+                pda.withMoves(ContextFreeEdit.spliced(pda.moves(), 0, 0, List.of(move))),
                 "missing-move",
                 pda.states().get(where.state())));
       }
@@ -166,7 +175,7 @@ final class PdaEdits {
     for (String symbol : symbols) {
       pushes.add(List.of(symbol));
       for (int copies = 1; copies <= 3 && !symbol.equals(pda.bottom()); copies++) {
-        pushes.add(Edit.spliced(kept(pop), 0, 0, Collections.nCopies(copies, symbol)));
+        pushes.add(ContextFreeEdit.spliced(kept(pop), 0, 0, Collections.nCopies(copies, symbol)));
       }
     }
     pda.moves().forEach(move -> pushes.add(move.push()));

@@ -1,6 +1,8 @@
 package dev.nerode.exercise.grade.regular;
 
 import dev.nerode.exercise.Keywords;
+import dev.nerode.exercise.grade.internal.Effort;
+import dev.nerode.exercise.grade.internal.Evidence;
 import dev.nerode.text.Feedback;
 import dev.nerode.text.Text;
 import dev.nerode.text.internal.Code;
@@ -31,9 +33,6 @@ public record Edit(Sort sort, String state) {
     GROUPING
   }
 
-  private static final long SINGLE_SEARCH = 20_000_000;
-  private static final long DEEPER_SEARCH = 100_000;
-
   static Edit of(Sort sort) {
     return new Edit(sort, "");
   }
@@ -47,29 +46,32 @@ public record Edit(Sort sort, String state) {
         edits.size() == 1 ? "regular.one-edit" : "regular.edits", place, edits.size());
   }
 
+  /** The same edits as evidence about an answer of that size. */
+  static Evidence.Repair asRepair(List<Edit> edits, int size) {
+    return new Evidence.Repair(
+        edits.size(),
+        size,
+        edits.size() == 1 && edits.get(0).sort == Sort.TRANSITION,
+        List.of(hint(edits)));
+  }
+
   /**
-   * Iterative deepening. A single slip gets a generous portion, since its credit is promised; all
-   * deeper searches share a small one.
+   * Iterative deepening.
    *
    * @param search finds a repair with at most that many edits
    */
   static Optional<List<Edit>> fewest(
       int most, Budget budget, BiFunction<Integer, Budget, Optional<List<Edit>>> search) {
-    return budget
-        .attempt(SINGLE_SEARCH, part -> search.apply(1, part))
-        .flatMap(Function.identity())
-        .or(
-            () ->
-                budget
-                    .attempt(
-                        DEEPER_SEARCH,
-                        part -> {
-                          Optional<List<Edit>> found = Optional.empty();
-                          for (int depth = 2; depth <= most && found.isEmpty(); depth++) {
-                            found = search.apply(depth, part);
-                          }
-                          return found;
-                        })
-                    .flatMap(Function.identity()));
+    Function<Budget, Optional<List<Edit>>> deeper =
+        part -> {
+          Optional<List<Edit>> found = Optional.empty();
+          for (int depth = 2; depth <= most && found.isEmpty(); depth++) {
+            found = search.apply(depth, part);
+          }
+          return found;
+        };
+    return Effort.ONE_AUTOMATON_EDIT
+        .search(budget, part -> search.apply(1, part))
+        .or(() -> Effort.MORE_AUTOMATON_EDITS.search(budget, deeper));
   }
 }

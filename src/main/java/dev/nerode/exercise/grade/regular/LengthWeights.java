@@ -26,6 +26,17 @@ public final class LengthWeights {
       int firstWrongLength,
       Function<double[], Optional<Double>> errorShare,
       Budget budget) {
+    return Credit.ofErrorShares(
+        shares(product, referenceSize, firstWrongLength, errorShare, budget));
+  }
+
+  /** The error shares on which that view rests. */
+  public static List<Double> shares(
+      Product product,
+      int referenceSize,
+      int firstWrongLength,
+      Function<double[], Optional<Double>> errorShare,
+      Budget budget) {
     int horizon =
         Math.min(
             FURTHEST_HORIZON,
@@ -45,7 +56,7 @@ public final class LengthWeights {
       }
       weights = next;
     }
-    return Credit.ofErrorShares(shares);
+    return shares;
   }
 
   /** The error share of two languages. */

@@ -5,7 +5,10 @@ import dev.nerode.exercise.Result;
 import dev.nerode.exercise.grade.AnswerType;
 import dev.nerode.exercise.grade.Demands;
 import dev.nerode.exercise.grade.Judge;
-import dev.nerode.notation.MachineType;
+import dev.nerode.exercise.grade.internal.CreditPolicy;
+import dev.nerode.exercise.grade.internal.Effort;
+import dev.nerode.exercise.grade.internal.Evidence;
+import dev.nerode.exercise.grade.internal.RunExplanation;
 import dev.nerode.text.Feedback;
 import dev.nerode.text.Text;
 import dev.nerode.text.internal.Code;
@@ -21,7 +24,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
 
 /** Judges finite automata and regular expressions. Every verdict is proved. */
 public final class RegularJudge implements Judge {
@@ -64,22 +66,23 @@ public final class RegularJudge implements Judge {
     Counterexample first = confirmed(difference.get(), wanted, actual);
     List<Counterexample> words = new ArrayList<>(List.of(first));
     boolean missed = first.expected().equals("accept");
-    budget
-        .attempt(
-            Diagnosis.PORTION,
+    Effort.FACT
+        .search(
+            budget,
             part ->
                 missed
                     ? Equivalence.shortestOnlyIn(actual, wanted, part)
                     : Equivalence.shortestOnlyIn(wanted, actual, part))
-        .flatMap(Function.identity())
         .ifPresent(word -> words.add(confirmed(word, wanted, actual)));
     Result wrong = Result.wrongOn(words);
-    if (Set.of(MachineType.DFA, MachineType.NFA).contains(demands.answer().formalism())
-        && answer instanceof StateMachine) {
-      wrong = wrong.plusFeedback(OwnRun.ofAutomaton(actual, first, budget).stream().toList());
+    if (answer instanceof StateMachine) {
+      wrong =
+          wrong.plusFeedback(
+              RunExplanation.ofAnswer(actual, first.word(), Outcome.of(!missed), budget));
     }
-    return new Diagnosis(wanted, (RegularLanguage) answer, actual, words, demands, budget)
-        .addTo(wrong);
+    Evidence evidence =
+        new RegularEvidence(wanted, (RegularLanguage) answer, actual, words, demands, budget);
+    return CreditPolicy.mark(wrong, answer, evidence, budget);
   }
 
   /**

@@ -4,6 +4,7 @@ import dev.nerode.exercise.Counterexample;
 import dev.nerode.exercise.Result;
 import dev.nerode.exercise.grade.Demands;
 import dev.nerode.exercise.grade.Judge;
+import dev.nerode.exercise.grade.internal.CreditPolicy;
 import dev.nerode.exercise.grade.regular.FormFaults;
 import dev.nerode.exercise.grade.regular.OwnRun;
 import dev.nerode.text.Feedback;
@@ -75,7 +76,8 @@ public final class TransducerJudge implements Judge {
             .plusFeedback(
                 OwnRun.of(wanted.initialOutput() ? actual : actual.toMealy(), word, budget).stream()
                     .toList());
-    return new OutputDiagnosis(wanted, actual, word, budget).addTo(wrong);
+    return CreditPolicy.mark(
+        wrong, actual, new TransducerEvidence(wanted, actual, word, budget), budget);
   }
 
   /** In a bare comparison there is no exercise, and so no separate check of the form. */

@@ -3,6 +3,7 @@ package dev.nerode.exercise.grade.turing;
 import dev.nerode.exercise.Result;
 import dev.nerode.exercise.grade.Demands;
 import dev.nerode.exercise.grade.Judge;
+import dev.nerode.exercise.grade.internal.CreditPolicy;
 import dev.nerode.text.Feedback;
 import dev.nerode.text.Text;
 import dev.nerode.text.internal.Code;
@@ -25,13 +26,13 @@ public final class TuringJudge implements Judge {
 
   @Override
   public List<Text> requirements(Demands demands) {
-    return FormFaults.requirements(demands);
+    return TuringForms.requirements(demands);
   }
 
   @Override
   public List<Feedback> faultsOfForm(Machine answer, Demands demands, Budget budget) {
     return answer instanceof TuringMachine machine
-        ? FormFaults.of(machine, TuringSettings.of(demands))
+        ? TuringForms.of(machine, TuringSettings.of(demands))
         : List.of();
   }
 
@@ -51,7 +52,8 @@ public final class TuringJudge implements Judge {
       }
     }
     if (trial.hasWrong()) {
-      return new Diagnosis(trial, plan.testedUpTo()).result(budget);
+      TuringEvidence evidence = new TuringEvidence(trial, plan.testedUpTo());
+      return CreditPolicy.mark(evidence.counterexamples(budget), answer, evidence, budget);
     }
     if (trial.unsettled().isPresent()) {
       return Result.undecided(

@@ -1,5 +1,6 @@
 package dev.nerode.exercise.grade.contextfree;
 
+import dev.nerode.exercise.grade.internal.Effort;
 import dev.nerode.text.Feedback;
 import dev.nerode.text.internal.Code;
 import dev.nerode.theory.Budget;
@@ -25,17 +26,16 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Names the usual slips. Each is recognized on short words, and its remark says no more. */
-record KnownSlips(
+record ContextFreeSlips(
     ContextFreeComparison pair, Machine answer, Comparison.Differs differs, List<Census> censuses) {
   private static final int LEAST_EVIDENCE = 6;
   private static final int SHORT = 12;
   private static final int MOST_MEMBERS = 300;
-  private static final long PER_SLIP = 1_000_000;
 
   /** The first slip that fits, if any. */
-  List<Feedback> find(Budget budget) {
+  Optional<Feedback> find(Budget budget) {
     if (censuses.size() <= Math.max(LEAST_EVIDENCE, differs.differences().get(0).word().length())) {
-      return List.of();
+      return Optional.empty();
     }
     return Stream.<Function<Budget, Optional<Feedback>>>of(
             unused -> byCensus(),
@@ -43,9 +43,8 @@ record KnownSlips(
             this::reversal,
             this::stackUnchecked,
             this::offByOne)
-        .flatMap(slip -> budget.attempt(PER_SLIP, slip).flatMap(Function.identity()).stream())
-        .limit(1)
-        .toList();
+        .flatMap(slip -> Effort.TRIAL.search(budget, slip).stream())
+        .findFirst();
   }
 
   private Optional<Feedback> byCensus() {
@@ -73,7 +72,9 @@ record KnownSlips(
       if (looksRight(pda.acceptingBy(other), budget)) {
         return Optional.of(
             Code.OTHER_ACCEPTANCE.of(
-                "cfjudge.other-acceptance", FormFaults.mode(pda.by()), FormFaults.mode(other)));
+                "cfjudge.other-acceptance",
+                ContextFreeForms.mode(pda.by()),
+                ContextFreeForms.mode(other)));
       }
     }
     return Optional.empty();

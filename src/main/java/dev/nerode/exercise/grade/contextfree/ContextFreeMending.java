@@ -1,5 +1,6 @@
 package dev.nerode.exercise.grade.contextfree;
 
+import dev.nerode.exercise.grade.internal.Effort;
 import dev.nerode.theory.Alphabet;
 import dev.nerode.theory.Budget;
 import dev.nerode.theory.Machine;
@@ -30,24 +31,22 @@ import java.util.stream.Collectors;
  * reference. It tries the single changes, and follows up the few that set the most sample words
  * right and none wrong. So it finds an upper bound, and may find nothing.
  */
-final class Mending {
-  private static final int DEEPEST = 3;
-  private static final int FOLLOWED = 3;
+final class ContextFreeMending {
+
   private static final int SAMPLES = 10;
   private static final int SAMPLE_LENGTH = 10;
   private static final int MOST_NODES = 60;
   private static final int LEAST_CHECKED = 24;
-  private static final long PER_CHECK = 1_000_000;
 
   /** An answer after some edits, and the sample words on which it is still wrong. */
-  private record Attempt(Machine machine, List<Edit> edits, List<Difference> wrong) {}
+  private record Attempt(Machine machine, List<ContextFreeEdit> edits, List<Difference> wrong) {}
 
   /** Ends the search from within a visit. */
   private static final class Mended extends RuntimeException {
     private static final long serialVersionUID = 1L;
-    private final transient List<Edit> edits;
+    private final transient List<ContextFreeEdit> edits;
 
-    Mended(List<Edit> edits) {
+    Mended(List<ContextFreeEdit> edits) {
       super(null, null, false, false);
       this.edits = edits;
     }
@@ -61,7 +60,7 @@ final class Mending {
   /** Words with whether they are members, the latest to refute an edit first. */
   private final List<Difference> samples = new ArrayList<>();
 
-  Mending(ContextFreeComparison pair, Comparison.Differs differs, Budget budget) {
+  ContextFreeMending(ContextFreeComparison pair, Comparison.Differs differs, Budget budget) {
     this.reference = pair.reference();
     this.alphabet = reference.alphabet().union(pair.answer().alphabet());
     this.known = differs.differences();
@@ -70,8 +69,8 @@ final class Mending {
     known.forEach(difference -> words.add(difference.word()));
     for (Machine side : List.of(reference, pair.answer())) {
       words.addAll(
-          budget
-              .attempt(PER_CHECK, part -> WordTable.of(side, part).shortest(SAMPLES, SAMPLE_LENGTH))
+          Effort.TRIAL
+              .attempt(budget, part -> WordTable.of(side, part).shortest(SAMPLES, SAMPLE_LENGTH))
               .orElse(List.of()));
     }
     Predicate<String> member = accepted(reference);
@@ -79,18 +78,18 @@ final class Mending {
   }
 
   /** The edits that mend the answer, at most that many; none if it finds no such edits. */
-  List<Edit> search(Machine answer, int mostEdits) {
+  List<ContextFreeEdit> search(Machine answer, int mostEdits) {
     List<Attempt> attempts =
         List.of(new Attempt(answer, List.of(), wrongAmong(samples, accepted(answer))));
     try {
-      for (int depth = 1; depth <= Math.max(1, Math.min(DEEPEST, mostEdits)); depth++) {
+      for (int depth = 1; depth <= Math.max(1, Math.min(Effort.MOST_EDITS, mostEdits)); depth++) {
         List<Attempt> better = new ArrayList<>();
         attempts.forEach(
             attempt -> eachEdit(attempt, edit -> tryEdit(attempt, edit).ifPresent(better::add)));
         attempts =
             better.stream()
                 .sorted(Comparator.comparingInt(attempt -> attempt.wrong().size()))
-                .limit(FOLLOWED)
+                .limit(Effort.EDITS_FOLLOWED)
                 .toList();
       }
     } catch (Mended mended) {
@@ -99,7 +98,7 @@ final class Mending {
     return List.of();
   }
 
-  private void eachEdit(Attempt attempt, Consumer<Edit> visitor) {
+  private void eachEdit(Attempt attempt, Consumer<ContextFreeEdit> visitor) {
     // A word that is accepted wrongly points to fewer suspects than one that is missing.
     Difference target =
         attempt.wrong().stream()
@@ -114,7 +113,7 @@ final class Mending {
     }
   }
 
-  private Optional<Attempt> tryEdit(Attempt before, Edit edit) {
+  private Optional<Attempt> tryEdit(Attempt before, ContextFreeEdit edit) {
     Predicate<String> accepted = accepted(edit.result());
     Difference target = before.wrong().get(0);
     if (accepted.test(target.word()) != target.member()) {
@@ -127,7 +126,7 @@ final class Mending {
         return Optional.empty();
       }
     }
-    List<Edit> edits = Edit.spliced(before.edits(), 0, 0, List.of(edit));
+    List<ContextFreeEdit> edits = ContextFreeEdit.spliced(before.edits(), 0, 0, List.of(edit));
     List<Difference> wrong = wrongAmong(before.wrong(), accepted);
     if (wrong.isEmpty()) {
       wrong.addAll(check(edits));
@@ -138,11 +137,11 @@ final class Mending {
   }
 
   /** Ends the search if the latest edit mends the answer; else gives the words that refute it. */
-  private List<Difference> check(List<Edit> edits) {
+  private List<Difference> check(List<ContextFreeEdit> edits) {
     int first = known.get(0).word().length();
     Optional<LengthComparison> lengths =
-        budget.attempt(
-            PER_CHECK, part -> new LengthComparison(reference, edits.get(0).result(), part));
+        Effort.TRIAL.attempt(
+            budget, part -> new LengthComparison(reference, edits.get(0).result(), part));
     if (lengths.isPresent()
         && lengths.get().agreesSoFar(Math.max(LEAST_CHECKED, 3 * first))
         && lengths.get().reached() >= first) {

@@ -1,5 +1,6 @@
 package dev.nerode.exercise.grade.turing;
 
+import dev.nerode.exercise.grade.internal.Effort;
 import dev.nerode.theory.Budget;
 import dev.nerode.theory.Words;
 import dev.nerode.theory.turing.Simulator;
@@ -16,15 +17,12 @@ import java.util.stream.Stream;
  * mend the shortest word that is still wrong; of those that do, the ones that leave the fewest
  * wrong are followed further.
  */
-final class Mending {
-  private static final int MOST_EDITS = 3;
-  private static final int BEAM = 3;
+final class TuringMending {
+
   private static final int SAMPLE = 24;
 
-  /** After this much work, no search for a further edit is begun. */
-  private static final long DEEPER_WORK = 2_000_000;
-
-  private record Attempt(TuringMachine machine, List<Edit> edits, Probe wrong, long failures) {}
+  private record Attempt(
+      TuringMachine machine, List<TuringEdit> edits, Probe wrong, long failures) {}
 
   private final List<Probe> probes;
   private final List<Probe> sample;
@@ -32,7 +30,7 @@ final class Mending {
   private final Budget budget;
 
   /** The probes come shortest first. */
-  Mending(List<Probe> probes, TuringSettings settings, Budget budget) {
+  TuringMending(List<Probe> probes, TuringSettings settings, Budget budget) {
     this.probes = probes;
     this.settings = settings;
     this.budget = budget;
@@ -47,7 +45,7 @@ final class Mending {
             .collect(Collectors.toCollection(ArrayList::new));
   }
 
-  Optional<List<Edit>> of(TuringMachine machine, int mostEdits) {
+  Optional<List<TuringEdit>> of(TuringMachine machine, int mostEdits) {
     long start = budget.left();
     List<Attempt> beam =
         List.of(
@@ -56,29 +54,34 @@ final class Mending {
                 List.of(),
                 probes.stream().filter(Probe::isWrong).findFirst().orElseThrow(),
                 0));
-    for (int depth = 0; depth < Math.min(mostEdits, MOST_EDITS); depth++) {
+    for (int depth = 0; depth < Math.min(mostEdits, Effort.MOST_EDITS); depth++) {
       List<Attempt> next = new ArrayList<>();
       for (Attempt attempt : beam) {
-        if (depth > 0 && start - budget.left() > DEEPER_WORK) {
+        if (depth > 0 && start - budget.left() > Effort.MORE_TURING_EDITS.units()) {
           return Optional.empty();
         }
-        Optional<List<Edit>> mended = extend(attempt, next);
+        Optional<List<TuringEdit>> mended = extend(attempt, next);
         if (mended.isPresent()) {
           return mended;
         }
       }
-      beam = next.stream().sorted(Comparator.comparingLong(Attempt::failures)).limit(BEAM).toList();
+      beam =
+          next.stream()
+              .sorted(Comparator.comparingLong(Attempt::failures))
+              .limit(Effort.EDITS_FOLLOWED)
+              .toList();
     }
     return Optional.empty();
   }
 
   /** Gives the edits if one more mends the machine, and else adds those that help to the list. */
-  private Optional<List<Edit>> extend(Attempt attempt, List<Attempt> helpful) {
+  private Optional<List<TuringEdit>> extend(Attempt attempt, List<Attempt> helpful) {
     TuringMachine machine = attempt.machine();
     Simulator unedited = new Simulator(machine, settings.accepts(), budget);
-    for (Edit edit : Edits.touching(machine, settings.accepts(), attempt.wrong().word(), budget)) {
+    for (TuringEdit edit :
+        TuringEdits.touching(machine, settings.accepts(), attempt.wrong().word(), budget)) {
       Simulator edited =
-          edit instanceof Edit.OfTransition change
+          edit instanceof TuringEdit.OfTransition change
               ? unedited.edited(change.removed(), change.added(), budget)
               : new Simulator(edit.applyTo(machine), settings.accepts(), budget);
       if (fails(machine, edited, attempt.wrong())) {
@@ -92,10 +95,10 @@ final class Mending {
       Optional<Probe> wrong = failed.stream().findFirst().or(() -> refutation(machine, edited));
       budget.spend(100L * machine.transitions().size());
       TuringMachine changed = edit.applyTo(machine);
-      if (FormFaults.of(changed, settings).size() > FormFaults.of(machine, settings).size()) {
+      if (TuringForms.of(changed, settings).size() > TuringForms.of(machine, settings).size()) {
         continue;
       }
-      List<Edit> edits = Stream.concat(attempt.edits().stream(), Stream.of(edit)).toList();
+      List<TuringEdit> edits = Stream.concat(attempt.edits().stream(), Stream.of(edit)).toList();
       if (wrong.isEmpty()) {
         return Optional.of(edits);
       }

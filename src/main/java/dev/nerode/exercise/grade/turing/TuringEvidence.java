@@ -2,13 +2,19 @@ package dev.nerode.exercise.grade.turing;
 
 import dev.nerode.exercise.Result;
 import dev.nerode.exercise.grade.Credit;
+import dev.nerode.exercise.grade.internal.Effort;
+import dev.nerode.exercise.grade.internal.Evidence;
+import dev.nerode.exercise.grade.internal.RunExplanation;
 import dev.nerode.text.Feedback;
 import dev.nerode.text.Text;
 import dev.nerode.text.internal.Code;
 import dev.nerode.theory.Budget;
+import dev.nerode.theory.Machine;
 import dev.nerode.theory.Outcome;
 import dev.nerode.theory.StateMachine;
 import dev.nerode.theory.Words;
+import dev.nerode.theory.run.RunTree;
+import dev.nerode.theory.run.Stepper;
 import dev.nerode.theory.turing.TuringMachine;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -19,56 +25,38 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 
-/** Turns a trial that found an answer wrong into a result: words, the run, credit and hints. */
-final class Diagnosis {
-  private static final long MENDING_WORK = 12_000_000;
-  private static final long RUN_WORK = 1_000_000;
-  private static final int SMALL_MACHINE = 4;
+/** The facts about an answer that a trial found wrong. */
+final class TuringEvidence implements Evidence {
+  private static final int MOST_NODES = 400;
 
   /** What stands in for the size of a reference that has no states of this sort. */
   private static final int USUAL_STATES = 8;
-
-  private static final Credit ONLY_RECOGNIZES =
-      new Credit(0.5, Text.of("turing.credit-recognizes"));
 
   private final Trial trial;
   private final List<Probe> probes;
   private final int testedUpTo;
 
-  Diagnosis(Trial trial, int testedUpTo) {
+  TuringEvidence(Trial trial, int testedUpTo) {
     this.trial = trial;
     this.probes =
         trial.probes().stream().sorted(Comparator.comparing(Probe::word, Words.SHORTLEX)).toList();
     this.testedUpTo = testedUpTo;
   }
 
-  Result result(Budget budget) {
+  /** The words that show it wrong, and its run on the first. */
+  Result counterexamples(Budget budget) {
     List<Probe> shown = firstOfEachSort();
     shown.forEach(probe -> confirm(probe, budget));
-    List<Feedback> feedback = new ArrayList<>(shown.stream().map(Probe::feedback).toList());
-    List<Feedback> hints =
-        new ArrayList<>(new KnownSlips(trial, probes, testedUpTo).find(budget.portion(RUN_WORK)));
-    Optional<List<Edit>> mend = Optional.empty();
-    if (trial.answer.machine() instanceof TuringMachine machine) {
-      budget
-          .attempt(RUN_WORK, part -> OwnRun.of(machine, trial.settings, shown.get(0), part))
-          .ifPresent(feedback::add);
-      int most = Credit.mostEdits(machine.states().size(), referenceSize());
-      mend =
-          budget
-              .attempt(
-                  MENDING_WORK, part -> new Mending(probes, trial.settings, part).of(machine, most))
-              .flatMap(found -> found);
-      mend.ifPresent(
-          edits ->
-              hints.add(
-                  Code.FAULT_LOCATION.of(
-                      "turing.edits", edits.size(), edits.get(0).hint(machine))));
-    }
-    Result wrong =
-        Result.incorrect(0, feedback)
-            .withCounterexamples(shown.stream().map(Probe::counterexample).toList());
-    return credit(mend).appliedTo(wrong).plusHints(hints);
+    Probe first = shown.get(0);
+    return Result.incorrect(0, shown.stream().map(Probe::feedback).toList())
+        .withCounterexamples(shown.stream().map(Probe::counterexample).toList())
+        .plusFeedback(
+            RunExplanation.ofAnswer(
+                trial.answer.machine(),
+                trial.settings.accepts(),
+                first.word(),
+                first.actual().outcome(),
+                budget));
   }
 
   private List<Probe> firstOfEachSort() {
@@ -84,10 +72,8 @@ final class Diagnosis {
     for (Subject side : List.of(trial.reference, trial.answer)) {
       boolean accepted = side == trial.answer ? probe.actual().accepts() : probe.isMember();
       Outcome again =
-          budget
-              .attempt(
-                  RUN_WORK,
-                  part -> OwnRun.slowly(side.machine(), trial.settings, probe.word(), part))
+          Effort.TRIAL
+              .attempt(budget, part -> slowly(side.machine(), probe.word(), part))
               .orElse(Outcome.CUT_OFF);
       boolean comparable =
           again != Outcome.CUT_OFF && !(side == trial.reference && trial.settings.computes());
@@ -97,19 +83,47 @@ final class Diagnosis {
     }
   }
 
-  private Credit credit(Optional<List<Edit>> mend) {
-    int size = trial.answer.machine() instanceof StateMachine machine ? machine.states().size() : 0;
-    Credit byEdits =
-        mend.map(edits -> Credit.ofEdits(edits.size(), size, referenceSize())).orElse(Credit.NONE);
-    // One wrong transition often stops a Turing machine on every word, and is still only a slip.
-    boolean oneSlip =
-        size >= SMALL_MACHINE
-            && mend.filter(edits -> edits.size() == 1 && edits.get(0) instanceof Edit.OfTransition)
-                .isPresent();
-    return oneSlip ? byEdits.or(byLengths()) : trivial().orElseGet(() -> byEdits.or(byLengths()));
+  /** The outcome by plain stepping, apart from the simulator. A loop counts as a rejection. */
+  private Outcome slowly(Machine machine, String word, Budget budget) {
+    if (!(machine instanceof TuringMachine turing)) {
+      return machine.run(word, budget);
+    }
+    RunTree tree =
+        RunTree.of(Stepper.of(turing, word, trial.settings.accepts()), MOST_NODES, budget);
+    return (tree.accepts() || tree.isComplete()) ? Outcome.of(tree.accepts()) : Outcome.CUT_OFF;
   }
 
-  private Optional<Credit> trivial() {
+  @Override
+  public int size() {
+    return trial.answer.machine() instanceof StateMachine machine ? machine.states().size() : 0;
+  }
+
+  @Override
+  public Optional<Feedback> slip(Budget budget) {
+    return new TuringSlips(trial, probes, testedUpTo).find(budget.portion(Effort.TRIAL.units()));
+  }
+
+  @Override
+  public Optional<Repair> repair(int mostEdits, Budget budget) {
+    if (!(trial.answer.machine() instanceof TuringMachine machine)) {
+      return Optional.empty();
+    }
+    return Effort.TURING_EDITS
+        .search(
+            budget, part -> new TuringMending(probes, trial.settings, part).of(machine, mostEdits))
+        .map(
+            edits ->
+                new Repair(
+                    edits.size(),
+                    size(),
+                    edits.size() == 1 && edits.get(0) instanceof TuringEdit.OfTransition,
+                    List.of(
+                        Code.FAULT_LOCATION.of(
+                            "turing.edits", edits.size(), edits.get(0).hint(machine)))));
+  }
+
+  @Override
+  public Optional<Credit> trivial(Budget budget) {
     if (trial.settings.computes()) {
       boolean idle =
           probes.stream().allMatch(probe -> probe.actual().output().equals(probe.word()));
@@ -124,7 +138,8 @@ final class Diagnosis {
         : Optional.empty();
   }
 
-  private Credit byLengths() {
+  @Override
+  public List<Double> errorShares(Budget budget) {
     List<Double> shares = new ArrayList<>();
     for (List<Probe> ofLength :
         probes.stream()
@@ -138,13 +153,11 @@ final class Diagnosis {
       double others = trial.settings.computes() ? members : ofLength.size() - wrong - members;
       Credit.errorShare(wrong, members, others).ifPresent(shares::add);
     }
-    boolean onlyRecognizes =
-        !trial.settings.computes()
-            && probes.stream().allMatch(probe -> probe.isMember() == probe.actual().accepts());
-    return Credit.ofErrorShares(shares).or(onlyRecognizes ? ONLY_RECOGNIZES : Credit.NONE);
+    return shares;
   }
 
-  private int referenceSize() {
+  @Override
+  public int referenceSize() {
     return trial.reference.machine() instanceof TuringMachine machine
         ? machine.states().size()
         : USUAL_STATES;

@@ -1,7 +1,8 @@
 package dev.nerode.exercise.grade.transducer;
 
-import dev.nerode.exercise.Result;
 import dev.nerode.exercise.grade.Credit;
+import dev.nerode.exercise.grade.internal.Effort;
+import dev.nerode.exercise.grade.internal.Evidence;
 import dev.nerode.exercise.grade.regular.Edit;
 import dev.nerode.exercise.grade.regular.LengthWeights;
 import dev.nerode.exercise.grade.regular.TableRepair;
@@ -20,7 +21,6 @@ import dev.nerode.theory.transducer.Moore;
 import dev.nerode.theory.transducer.Transducer;
 import dev.nerode.theory.transducer.TransducerEquivalence;
 import dev.nerode.theory.transducer.TransducerTables;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -29,43 +29,57 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
-/**
- * The credit and the hints for a transducer that is known to be wrong on a word. Each piece runs in
- * a portion of the budget, so none can cost the verdict.
- */
-record OutputDiagnosis(Transducer reference, Transducer answer, String word, Budget budget) {
-  private static final long PORTION = 4_000_000;
+/** The facts about a transducer that is wrong on a word. */
+final class TransducerEvidence implements Evidence {
   private static final int MOST_START_OUTPUTS = 8;
 
-  Result addTo(Result result) {
+  private final Transducer reference;
+  private final Transducer answer;
+  private final String word;
+  private final List<StateTable> goals;
+
+  TransducerEvidence(Transducer reference, Transducer answer, String word, Budget budget) {
+    this.reference = reference;
+    this.answer = answer;
+    this.word = word;
+    this.goals = Effort.TRANSDUCER_FACT.attempt(budget, this::goals).orElse(List.of());
+  }
+
+  @Override
+  public int size() {
+    return answer.states().size();
+  }
+
+  @Override
+  public int referenceSize() {
+    return goals.stream().mapToInt(StateTable::size).min().orElse(reference.states().size());
+  }
+
+  @Override
+  public Optional<Credit> trivial(Budget budget) {
+    return outputs(answer).size() <= 1 && outputs(reference).size() > 1
+        ? Optional.of(new Credit(0, Text.of("transducer.constant")))
+        : Optional.empty();
+  }
+
+  @Override
+  public Optional<Repair> repair(int mostEdits, Budget budget) {
     StateTable own = TransducerTables.of(answer, alphabet());
-    List<StateTable> goals = budget.attempt(PORTION, this::goals).orElse(List.of());
-    int referenceSize =
-        goals.stream().mapToInt(StateTable::size).min().orElse(reference.states().size());
-    Optional<List<Edit>> edits =
-        goals.stream()
-            .flatMap(
-                goal ->
-                    TableRepair.of(own, goal, Credit.mostEdits(own.size(), referenceSize), budget)
-                        .stream())
-            .filter(found -> !found.isEmpty())
-            .min(Comparator.comparingInt(List::size));
-    Credit credit =
-        outputs(answer).size() <= 1 && outputs(reference).size() > 1
-            ? new Credit(0, Text.of("transducer.constant"))
-            : Credit.NONE
-                .or(
-                    edits
-                        .map(found -> Credit.ofEdits(found.size(), own.size(), referenceSize))
-                        .orElse(Credit.NONE))
-                .or(
-                    budget
-                        .attempt(PORTION, part -> byLengths(referenceSize, part))
-                        .orElse(Credit.NONE));
-    List<Feedback> hints = new ArrayList<>();
-    budget.attempt(PORTION, this::knownSlip).flatMap(Function.identity()).ifPresent(hints::add);
-    edits.map(Edit::hint).ifPresent(hints::add);
-    return credit.appliedTo(result).plusHints(hints);
+    return goals.stream()
+        .flatMap(goal -> TableRepair.of(own, goal, mostEdits, budget).stream())
+        .filter(found -> !found.isEmpty())
+        .min(Comparator.comparingInt(List::size))
+        .map(edits -> new Repair(edits.size(), size(), false, List.of(Edit.hint(edits))));
+  }
+
+  @Override
+  public Optional<Feedback> slip(Budget budget) {
+    return Effort.TRANSDUCER_FACT.search(budget, this::knownSlip);
+  }
+
+  @Override
+  public List<Double> errorShares(Budget budget) {
+    return Effort.TRANSDUCER_FACT.attempt(budget, this::shares).orElse(List.of());
   }
 
   /**
@@ -109,13 +123,13 @@ record OutputDiagnosis(Transducer reference, Transducer answer, String word, Bud
         Stream.concat(moore.edges().stream(), copies).toList());
   }
 
-  private Credit byLengths(int referenceSize, Budget part) {
+  private List<Double> shares(Budget part) {
     StateTable left = TransducerTables.of(reference.toMealy(), alphabet());
     StateTable right = TransducerTables.of(answer.toMealy(), alphabet());
     Product product = Product.of(left.toDfa(), right.toDfa(), part);
-    return LengthWeights.credit(
+    return LengthWeights.shares(
         product,
-        referenceSize,
+        referenceSize(),
         word.length(),
         weights -> nextOutputErrors(product, left, right, weights, part),
         part);

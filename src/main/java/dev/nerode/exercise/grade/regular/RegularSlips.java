@@ -1,6 +1,7 @@
 package dev.nerode.exercise.grade.regular;
 
 import dev.nerode.exercise.Counterexample;
+import dev.nerode.exercise.grade.internal.Effort;
 import dev.nerode.text.Feedback;
 import dev.nerode.text.internal.Code;
 import dev.nerode.theory.Alphabet;
@@ -26,18 +27,16 @@ import java.util.stream.Stream;
  * Names a well-known slip. Each is tested by making it: the slip is named only if it gives exactly
  * the answer's language.
  */
-final class KnownSlips {
+final class RegularSlips {
   /** A slip's code, and the test of whether it explains the answer. */
   private record Slip(Code code, Predicate<Budget> explains) {}
-
-  private static final long PORTION = 300_000;
 
   private final Nfa reference;
   private final Nfa answer;
   private final List<Counterexample> wrong;
 
   /** Both automata are over one alphabet. */
-  KnownSlips(Nfa reference, Nfa answer, List<Counterexample> wrong) {
+  RegularSlips(Nfa reference, Nfa answer, List<Counterexample> wrong) {
     this.reference = reference;
     this.answer = answer;
     this.wrong = wrong;
@@ -64,7 +63,7 @@ final class KnownSlips {
       slips.add(new Slip(Code.OFF_BY_ONE, this::isOffByOne));
     }
     return slips.stream()
-        .filter(slip -> budget.attempt(PORTION, slip.explains()::test).orElse(false))
+        .filter(slip -> Effort.REGULAR_SLIP.shows(budget, slip.explains()))
         .findFirst()
         .map(slip -> slip.code().of("regular." + slip.code().spelling()));
   }

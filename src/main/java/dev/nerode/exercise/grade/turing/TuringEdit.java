@@ -9,14 +9,14 @@ import java.util.TreeSet;
 import java.util.stream.Stream;
 
 /** One small change to a Turing machine. */
-sealed interface Edit {
+sealed interface TuringEdit {
   TuringMachine applyTo(TuringMachine machine);
 
   /** Says where the change is, but not what it is. */
   Text hint(TuringMachine machine);
 
   /** A transition taken away, added, or both. */
-  record OfTransition(List<Transition> removed, List<Transition> added) implements Edit {
+  record OfTransition(List<Transition> removed, List<Transition> added) implements TuringEdit {
     @Override
     public TuringMachine applyTo(TuringMachine machine) {
       return machine.withTransitions(
@@ -38,7 +38,7 @@ sealed interface Edit {
   }
 
   /** A state made accepting, or no longer so. */
-  record OfAcceptance(int state) implements Edit {
+  record OfAcceptance(int state) implements TuringEdit {
     @Override
     public TuringMachine applyTo(TuringMachine machine) {
       Set<Integer> accepting = new TreeSet<>(machine.accepting());
@@ -55,7 +55,7 @@ sealed interface Edit {
   }
 
   /** Another start state. */
-  record OfStart(int state) implements Edit {
+  record OfStart(int state) implements TuringEdit {
     @Override
     public TuringMachine applyTo(TuringMachine old) {
       return new TuringMachine(

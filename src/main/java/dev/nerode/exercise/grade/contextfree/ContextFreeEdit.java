@@ -10,7 +10,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 
 /** One small change to an answer: the machine that results, and what may be told of the change. */
-record Edit(Machine result, Hint hint) {
+record ContextFreeEdit(Machine result, Hint hint) {
   /** The sort of fault and the state or nonterminal at which it lies, but not its cure. */
   record Hint(String fault, String place) {
     Feedback feedback() {
@@ -18,7 +18,7 @@ record Edit(Machine result, Hint hint) {
     }
   }
 
-  Edit(Machine result, String fault, String place) {
+  ContextFreeEdit(Machine result, String fault, String place) {
     this(result, new Hint(fault, place));
   }
 

@@ -19,7 +19,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 
 /** The edits that could change what a machine does on one word: those that its run touches. */
-final class Edits {
+final class TuringEdits {
   private static final int MOST_NODES = 600;
   private static final int MOST_STOPS = 12;
   private static final int EDIT_COST = 30;
@@ -27,17 +27,17 @@ final class Edits {
   private final TuringMachine machine;
   private final List<String> symbols;
   private final Budget budget;
-  private final List<Edit> edits = new ArrayList<>();
+  private final List<TuringEdit> edits = new ArrayList<>();
 
-  private Edits(TuringMachine machine, Budget budget) {
+  private TuringEdits(TuringMachine machine, Budget budget) {
     this.machine = machine;
     this.symbols = machine.tapeSymbols();
     this.budget = budget;
   }
 
-  static List<Edit> touching(
+  static List<TuringEdit> touching(
       TuringMachine machine, Acceptance acceptance, String word, Budget budget) {
-    Edits found = new Edits(machine, budget);
+    TuringEdits found = new TuringEdits(machine, budget);
     List<RunTree.Node> nodes =
         RunTree.of(Stepper.of(machine, word, acceptance), MOST_NODES, budget).nodes();
     boolean followed = nodes.stream().noneMatch(node -> node.status() == RunTree.Status.UNEXPLORED);
@@ -67,8 +67,8 @@ final class Edits {
     used.forEach(found::changes);
     stops.stream().limit(MOST_STOPS).forEach(found::additions);
     for (int state = 0; state < machine.states().size(); state++) {
-      found.edits.add(new Edit.OfAcceptance(state));
-      found.edits.add(new Edit.OfStart(state));
+      found.edits.add(new TuringEdit.OfAcceptance(state));
+      found.edits.add(new TuringEdit.OfStart(state));
     }
     return found.edits;
   }
@@ -77,7 +77,7 @@ final class Edits {
   private record Stop(int state, List<String> reads) {}
 
   private void changes(Transition old) {
-    edits.add(new Edit.OfTransition(List.of(old), List.of()));
+    edits.add(new TuringEdit.OfTransition(List.of(old), List.of()));
     for (int to = 0; to < machine.states().size(); to++) {
       offer(List.of(old), new Transition(old.from(), to, old.actions()));
     }
@@ -161,7 +161,7 @@ final class Edits {
   private void offer(List<Transition> removed, Transition added) {
     budget.spend(EDIT_COST);
     if (!removed.contains(added) && machine.mayTake(added)) {
-      edits.add(new Edit.OfTransition(removed, List.of(added)));
+      edits.add(new TuringEdit.OfTransition(removed, List.of(added)));
     }
   }
 

@@ -23,12 +23,12 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** The forms that a grammar or a PDA can be asked to have, and how an answer departs from them. */
-final class FormFaults {
+final class ContextFreeForms {
   private static final int MOST_SHOWN = 5;
   private static final Set<AnswerType> NORMAL_FORMS =
       Set.of(AnswerType.CLEAN_CFG, AnswerType.CNF, AnswerType.GNF);
 
-  private FormFaults() {}
+  private ContextFreeForms() {}
 
   static List<Text> requirements(Demands demands) {
     if (NORMAL_FORMS.contains(demands.answer())) {

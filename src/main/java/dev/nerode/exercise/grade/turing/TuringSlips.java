@@ -17,7 +17,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Names the common mistakes that the words of a trial show. */
-final class KnownSlips {
+final class TuringSlips {
   private final Trial trial;
   private final List<Probe> probes;
   private final List<Probe> wrong;
@@ -25,7 +25,7 @@ final class KnownSlips {
   private final int testedUpTo;
 
   /** The probes come shortest first. */
-  KnownSlips(Trial trial, List<Probe> probes, int testedUpTo) {
+  TuringSlips(Trial trial, List<Probe> probes, int testedUpTo) {
     this.trial = trial;
     this.probes = probes;
     this.wrong = probes.stream().filter(Probe::isWrong).toList();
@@ -33,12 +33,11 @@ final class KnownSlips {
     this.testedUpTo = testedUpTo;
   }
 
-  List<Feedback> find(Budget budget) {
+  Optional<Feedback> find(Budget budget) {
     if (wrong.size() == 1 && wrong.get(0).word().isEmpty()) {
-      return List.of(Code.ONLY_EMPTY_WORD.of("turing.only-empty-word"));
+      return Optional.of(Code.ONLY_EMPTY_WORD.of("turing.only-empty-word"));
     }
-    return (trial.settings.computes() ? inOutputs() : inLanguage().or(() -> acceptsUnread(budget)))
-        .stream().toList();
+    return trial.settings.computes() ? inOutputs() : inLanguage().or(() -> acceptsUnread(budget));
   }
 
   private Optional<Feedback> inOutputs() {

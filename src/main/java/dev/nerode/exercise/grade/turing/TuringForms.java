@@ -16,8 +16,8 @@ import java.util.Optional;
 import java.util.function.Predicate;
 
 /** The demands on a Turing machine's form, and how an answer falls short of them. */
-final class FormFaults {
-  private FormFaults() {}
+final class TuringForms {
+  private TuringForms() {}
 
   static List<Text> requirements(Demands demands) {
     TuringSettings settings = TuringSettings.of(demands);
