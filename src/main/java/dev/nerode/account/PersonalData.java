@@ -5,8 +5,11 @@ import dev.nerode.store.Refusal;
 import dev.nerode.store.Sql;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
-import java.util.List;
-import java.util.StringJoiner;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.jspecify.annotations.Nullable;
 
 /** An admin exports or erases all that is stored about one person. */
@@ -23,21 +26,39 @@ public class PersonalData {
 
   /** A JSON object with an array of rows for each table. It may be handed to the person. */
   public String export(User admin, long accountId) {
+    StringWriter whole = new StringWriter();
+    export(admin, accountId, whole);
+    return whole.toString();
+  }
+
+  /** The same, a few rows at a time, since one person's answers may not fit in memory. */
+  public void export(User admin, long accountId, Writer out) {
     admin.requireAdmin();
-    Account account = accounts.get(accountId);
-    StringJoiner tables = new StringJoiner(",\n", "{\n", "\n}\n");
-    for (PersonalTables.Part part : PersonalTables.EXPORTED) {
-      Object[] ids =
-          part.query().chars().filter(sign -> sign == '?').mapToObj(sign -> account.id).toArray();
-      List<String> rows =
-          sql.list(
-              String.class,
-              "select E'\\n    ' || row_to_json(part) from (" + part.query() + ") part",
-              ids);
-      tables.add("  \"" + part.table() + "\": [" + String.join(",", rows) + "]");
-    }
+    accounts.get(accountId);
     SecurityLog.record(Event.PERSON_EXPORTED, "account", accountId, "by", admin.id());
-    return tables.toString();
+    String before = "{\n";
+    for (PersonalTables.Part part : PersonalTables.EXPORTED) {
+      write(out, before + "  \"" + part.table() + "\": [");
+      AtomicBoolean first = new AtomicBoolean(true);
+      sql.forEach(
+          String.class,
+          row -> {
+            write(out, first.getAndSet(false) ? "\n    " : ",\n    ");
+            write(out, row);
+          },
+          "select row_to_json(part)::text from (" + part.query() + ") part",
+          part.query().chars().filter(sign -> sign == '?').mapToObj(sign -> accountId).toArray());
+      before = "],\n";
+    }
+    write(out, "]\n}\n");
+  }
+
+  private static void write(Writer out, String text) {
+    try {
+      out.write(text);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   /**

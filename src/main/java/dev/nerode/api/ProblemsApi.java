@@ -1,16 +1,16 @@
 package dev.nerode.api;
 
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import dev.nerode.account.User;
 import dev.nerode.course.AssignmentView;
 import dev.nerode.course.Attempt;
 import dev.nerode.course.History;
 import dev.nerode.course.ProblemView;
 import dev.nerode.course.Problems;
 import dev.nerode.course.Submissions;
-import dev.nerode.course.Workers;
 import dev.nerode.exercise.bank.ResultView;
+import dev.nerode.exercise.bank.Variant;
 import dev.nerode.http.Caller;
-import dev.nerode.store.Refusal;
 import dev.nerode.text.Lang;
 import dev.nerode.text.Text;
 import dev.nerode.text.Voice;
@@ -18,9 +18,13 @@ import jakarta.ws.rs.DefaultValue;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.StreamingOutput;
 import java.time.Instant;
 import java.util.List;
 import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.media.Content;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.jboss.resteasy.reactive.RestHeader;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jboss.resteasy.reactive.RestResponse;
@@ -89,15 +93,19 @@ public class ProblemsApi {
   private final Problems problems;
   private final Submissions submissions;
   private final History history;
-  private final Workers workers;
+  private final LongLists longLists;
 
   ProblemsApi(
-      Caller caller, Problems problems, Submissions submissions, History history, Workers workers) {
+      Caller caller,
+      Problems problems,
+      Submissions submissions,
+      History history,
+      LongLists longLists) {
     this.caller = caller;
     this.problems = problems;
     this.submissions = submissions;
     this.history = history;
-    this.workers = workers;
+    this.longLists = longLists;
   }
 
   @GET
@@ -146,12 +154,24 @@ public class ProblemsApi {
   @GET
   @Path("/problems/{problem}/submissions")
   @Operation(summary = "List a problem's submissions, newest first (its owner, or staff)")
-  public RestResponse<List<Graded>> history(long problem, @RestQuery @DefaultValue("1") int page) {
+  @APIResponse(
+      responseCode = "200",
+      description = "OK",
+      content =
+          @Content(
+              mediaType = "application/json",
+              schema = @Schema(implementation = Graded[].class)))
+  public RestResponse<StreamingOutput> history(
+      long problem, @RestQuery @DefaultValue("1") int page) {
     Lang lang = caller.lang();
-    return Replies.page(
-        history.of(caller.user(), problem, page).stream()
-            .map(attempt -> Graded.of(attempt, lang))
-            .toList(),
+    User user = caller.user();
+    return longLists.page(
+        history.lines(user, problem, page),
+        History.Line::bytes,
+        lines ->
+            history.whole(user, problem, lines).stream()
+                .map(attempt -> Graded.of(attempt, lang))
+                .toList(),
         History.PAGE,
         "/api/v1/problems/" + problem + "/submissions?page=" + (page + 1));
   }
@@ -168,10 +188,7 @@ public class ProblemsApi {
   @Operation(summary = "Read your problem's solution, once the assignment shows it")
   public Solution solution(long problem) {
     ProblemView own = problems.get(caller.user(), problem);
-    if (!own.solutionVisible()) {
-      throw Refusal.forbidden("course.solution-hidden");
-    }
-    Text solution = workers.run(caller.user().id(), budget -> own.variant().solution());
+    Text solution = problems.solution(caller.user(), own, Variant::solution);
     return new Solution(solution.in(own.notation().voice(caller.lang())));
   }
 }

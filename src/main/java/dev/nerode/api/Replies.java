@@ -16,11 +16,14 @@ final class Replies {
 
   /** One page of a list, with a link to the next if this one is full. */
   static <T> RestResponse<List<T>> page(List<T> rows, int pageSize, String nextAddress) {
-    RestResponse.ResponseBuilder<List<T>> response = RestResponse.ResponseBuilder.ok(rows);
-    if (rows.size() == pageSize) {
-      response.header(HttpHeaders.LINK, "<" + nextAddress + ">; rel=\"next\"");
-    }
-    return response.build();
+    return page(rows, rows.size() == pageSize, nextAddress).build();
+  }
+
+  static <T> RestResponse.ResponseBuilder<T> page(T body, boolean full, String nextAddress) {
+    RestResponse.ResponseBuilder<T> response = RestResponse.ResponseBuilder.ok(body);
+    return full
+        ? response.header(HttpHeaders.LINK, "<" + nextAddress + ">; rel=\"next\"")
+        : response;
   }
 
   static <T> T body(@Nullable T body) {

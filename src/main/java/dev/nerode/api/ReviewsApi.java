@@ -1,5 +1,6 @@
 package dev.nerode.api;
 
+import dev.nerode.account.User;
 import dev.nerode.course.Catalog;
 import dev.nerode.course.marking.Regrade;
 import dev.nerode.course.marking.Regrades;
@@ -11,9 +12,13 @@ import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.PUT;
 import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.StreamingOutput;
 import java.time.Instant;
 import java.util.List;
 import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.media.Content;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jboss.resteasy.reactive.RestResponse;
 import org.jspecify.annotations.Nullable;
@@ -49,8 +54,11 @@ public class ReviewsApi {
   private final Catalog catalog;
   private final Reviews reviews;
   private final Regrades regrades;
+  private final LongLists longLists;
 
-  ReviewsApi(Caller caller, Catalog catalog, Reviews reviews, Regrades regrades) {
+  ReviewsApi(
+      Caller caller, Catalog catalog, Reviews reviews, Regrades regrades, LongLists longLists) {
+    this.longLists = longLists;
     this.caller = caller;
     this.catalog = catalog;
     this.reviews = reviews;
@@ -60,9 +68,19 @@ public class ReviewsApi {
   @GET
   @Path("/courses/{course}/undecided")
   @Operation(summary = "List the answers that wait for a person, oldest first (staff)")
-  public RestResponse<List<Undecided>> queue(long course, @RestQuery @DefaultValue("1") int page) {
-    return Replies.page(
-        reviews.queue(caller.user(), course, page).stream().map(this::undecided).toList(),
+  @APIResponse(
+      responseCode = "200",
+      description = "OK",
+      content =
+          @Content(
+              mediaType = "application/json",
+              schema = @Schema(implementation = Undecided[].class)))
+  public RestResponse<StreamingOutput> queue(long course, @RestQuery @DefaultValue("1") int page) {
+    User user = caller.user();
+    return longLists.page(
+        reviews.lines(user, course, page),
+        Reviews.Line::bytes,
+        lines -> reviews.whole(user, course, lines).stream().map(this::undecided).toList(),
         Reviews.PAGE,
         "/api/v1/courses/" + course + "/undecided?page=" + (page + 1));
   }

@@ -21,6 +21,10 @@ import jakarta.ws.rs.PUT;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
+import jakarta.ws.rs.core.StreamingOutput;
+import java.io.BufferedWriter;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
 import java.net.URLEncoder;
 import java.util.List;
 import java.util.Optional;
@@ -131,11 +135,16 @@ public class UsersApi {
   @Path("/{user}/export")
   @Operation(summary = "Export what is stored about a person (admin)")
   public Response export(long user) {
-    return Downloads.of(
-        personalData.export(caller.user(), user),
-        MediaType.APPLICATION_JSON,
-        "person " + user,
-        "json");
+    User admin = caller.user();
+    admin.requireAdmin();
+    long id = accounts.get(user).id;
+    StreamingOutput rows =
+        out -> {
+          Writer text = new BufferedWriter(new OutputStreamWriter(out, UTF_8));
+          personalData.export(admin, id, text);
+          text.flush();
+        };
+    return Downloads.of(rows, MediaType.APPLICATION_JSON, "person " + user, "json");
   }
 
   @POST

@@ -38,6 +38,15 @@ public final class Drafts {
         user.id());
   }
 
+  /** What a problem's draft takes, so that room can be found for it before it is read. */
+  public long bytes(long problemId) {
+    return sql.first(
+            Long.class,
+            "select octet_length(answer) + octet_length(model) from draft where problem_id = ?",
+            problemId)
+        .orElse(0L);
+  }
+
   /** Keeps the draft, unless a later one has overtaken it. */
   public void save(User user, long problemId, Draft draft) {
     Seat.own(sql, user, problemId);

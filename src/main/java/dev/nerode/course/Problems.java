@@ -9,6 +9,7 @@ import jakarta.inject.Singleton;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 
 /** A member's own assignments and problems. Call it outside any transaction. */
 @Singleton
@@ -40,8 +41,10 @@ public final class Problems {
   private final Catalog catalog;
   private final Dealer dealer;
   private final Access access;
+  private final Workers workers;
 
-  Problems(Sql sql, Catalog catalog, Dealer dealer, Access access) {
+  Problems(Sql sql, Catalog catalog, Dealer dealer, Access access, Workers workers) {
+    this.workers = workers;
     this.sql = sql;
     this.catalog = catalog;
     this.dealer = dealer;
@@ -84,6 +87,18 @@ public final class Problems {
 
   public ProblemView get(User user, long problemId) {
     return view(Seat.own(sql, user, problemId));
+  }
+
+  /**
+   * The solution of one of the user's problems, if they may see it by now.
+   *
+   * @param form {@link Variant#solution} or {@link Variant#explain}
+   */
+  public <T> T solution(User user, ProblemView own, Function<Variant, T> form) {
+    if (!own.solutionVisible()) {
+      throw Refusal.forbidden("course.solution-hidden");
+    }
+    return workers.run(user.id(), budget -> form.apply(own.variant()));
   }
 
   /** Trades a problem for a new variant. The attempts and the score so far carry over. */

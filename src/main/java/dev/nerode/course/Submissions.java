@@ -29,9 +29,7 @@ public final class Submissions {
   /** How much is kept of an answer that is too large to be read. */
   private static final int KEPT_OF_OVERSIZED = 2_000;
 
-  /**
-   * Long answers to one problem share this much room, so that its history always fits in memory.
-   */
+  /** Long answers to one problem share this much room. */
   private static final int ROOM_FOR_LONG_ANSWERS = 32_000_000;
 
   private static final int LONG_ANSWER = 50_000;

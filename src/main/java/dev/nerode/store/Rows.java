@@ -9,6 +9,7 @@ import java.time.OffsetDateTime;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -43,10 +44,14 @@ final class Rows {
 
   static <T> List<T> read(ResultSet rows, Class<T> type) throws SQLException {
     List<T> values = new ArrayList<>();
-    while (rows.next()) {
-      values.add(type.cast(new Rows(rows).next(type)));
-    }
+    forEach(rows, type, values::add);
     return values;
+  }
+
+  static <T> void forEach(ResultSet rows, Class<T> type, Consumer<T> action) throws SQLException {
+    while (rows.next()) {
+      action.accept(type.cast(new Rows(rows).next(type)));
+    }
   }
 
   private @Nullable Object next(Class<?> type) throws SQLException {

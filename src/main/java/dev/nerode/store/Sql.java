@@ -10,6 +10,7 @@ import java.time.Instant;
 import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import javax.sql.DataSource;
 import org.jspecify.annotations.Nullable;
 
@@ -20,6 +21,8 @@ import org.jspecify.annotations.Nullable;
  */
 @Singleton
 public final class Sql {
+  private static final int FEW_ROWS = 4;
+
   private final DataSource source;
 
   Sql(DataSource source) {
@@ -32,6 +35,21 @@ public final class Sql {
       bind(statement, values);
       try (ResultSet rows = statement.executeQuery()) {
         return Rows.read(rows, type);
+      }
+    } catch (SQLException e) {
+      throw new PersistenceException(e);
+    }
+  }
+
+  /** Hands the rows over one by one. Within a transaction, only a few are in memory at a time. */
+  public <T> void forEach(
+      Class<T> type, Consumer<T> action, String query, @Nullable Object... values) {
+    try (Connection connection = source.getConnection();
+        PreparedStatement statement = connection.prepareStatement(query)) {
+      statement.setFetchSize(FEW_ROWS);
+      bind(statement, values);
+      try (ResultSet rows = statement.executeQuery()) {
+        Rows.forEach(rows, type, action);
       }
     } catch (SQLException e) {
       throw new PersistenceException(e);

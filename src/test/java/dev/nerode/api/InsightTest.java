@@ -83,6 +83,29 @@ class InsightTest {
   }
 
   @Test
+  void storedCodesThatMeanTheSameCountAsOne() {
+    room = fixtures.classroom();
+    for (String codes :
+        List.of(
+            "{complement,where}",
+            "{accepting-swapped,complement}",
+            "{reversed}",
+            "{reversed-language,fault-location}",
+            "{complement}")) {
+      sql.update(
+          """
+          update grading set codes = ?::text[], remarks = replace(remarks, '"accepting-swapped"', '"complement"')
+          where submission_id in (select s.id from submission s join problem p on p.id = problem_id where account_id = ?)""",
+          codes,
+          student(ENDS_IN_B).id());
+    }
+    insight()
+        .body("slips.code", contains("accepting-swapped", "reversed-language"))
+        .body("slips.students", contains(3, 2))
+        .body("slips[0].example.length() > 0", equalTo(true));
+  }
+
+  @Test
   void answersThatPartOnlyOnLongWordsAreNotGrouped() {
     room =
         fixtures.classroom(

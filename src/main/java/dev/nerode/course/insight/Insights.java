@@ -6,12 +6,14 @@ import dev.nerode.course.Catalog;
 import dev.nerode.course.Item;
 import dev.nerode.course.Role;
 import dev.nerode.course.Workers;
+import dev.nerode.course.internal.Excerpts;
 import dev.nerode.exercise.MachineForm;
 import dev.nerode.exercise.bank.Exercise;
 import dev.nerode.exercise.bank.Variant;
 import dev.nerode.store.Input;
 import dev.nerode.store.Refusal;
 import dev.nerode.store.Sql;
+import dev.nerode.store.internal.LongTexts;
 import jakarta.inject.Singleton;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -24,7 +26,7 @@ import org.jspecify.annotations.Nullable;
 @Singleton
 public final class Insights {
   private static final int MOST_ANSWERS = 10_000;
-  private static final int MOST_CHARACTERS = 20_000_000;
+  private static final int MOST_BYTES = 20_000_000;
   private static final int LONGEST_COMMENT = 4_000;
 
   private record Dealt(String fingerprint, Insight.Student student, String variant) {}
@@ -37,8 +39,16 @@ public final class Insights {
   private final Catalog catalog;
   private final Workers workers;
   private final Tallies tallies;
+  private final LongTexts longTexts;
 
-  Insights(Sql sql, Access access, Catalog catalog, Workers workers, Tallies tallies) {
+  Insights(
+      Sql sql,
+      Access access,
+      Catalog catalog,
+      Workers workers,
+      Tallies tallies,
+      LongTexts longTexts) {
+    this.longTexts = longTexts;
     this.sql = sql;
     this.access = access;
     this.catalog = catalog;
@@ -48,6 +58,17 @@ public final class Insights {
 
   public Insight of(User user, long itemId) {
     Item item = access.item(user, itemId, Role.ASSISTANT);
+    long bytes =
+        sql.one(
+            Long.class,
+            "select coalesce(sum(octet_length(s.answer)), 0) " + Tallies.CLASS + Tallies.ANSWERS,
+            itemId);
+    // The texts are only read and compared here, which makes fewer copies than sending them.
+    return longTexts.with(Math.min(bytes, MOST_BYTES) / 4, () -> of(user, item));
+  }
+
+  private Insight of(User user, Item item) {
+    long itemId = item.id;
     Exercise exercise = catalog.version(item.versionId);
     // Answers are read first, so that the variant of each is sure to be among those read next.
     List<Counted> counted = answers(itemId);
@@ -127,22 +148,24 @@ public final class Insights {
   private List<Counted> answers(long itemId) {
     return sql.list(
         Counted.class,
-        """
-        select id, student_id, name, fingerprint, answer, comment, verdict, score, tested_up_to, remarks,
-          exists (select from seen_flag where submission_id = sized.id), of_all
-        from (select s.id, u.id as student_id, u.name, p.fingerprint, s.answer, s.comment, g.verdict, g.score,
-          g.tested_up_to, g.remarks, count(*) over () as of_all, row_number() over shortest_first as place,
-          sum(length(s.answer) + length(g.remarks)) over shortest_first as characters
-        """
+        "select s.id, student_id, name, fingerprint, s.answer, s.comment, "
+            + Excerpts.RESULT
+            + """
+            , exists (select from seen_flag where submission_id = s.id), of_all
+            from (select s.id, g.id as grading_id, u.id as student_id, u.name, p.fingerprint,
+              count(*) over () as of_all, row_number() over shortest_first as place,
+              sum(octet_length(s.answer) + octet_length(g.remarks)) over shortest_first as bytes
+            """
             + Tallies.CLASS
             + Tallies.ANSWERS
             + """
             join account u on u.id = m.account_id
-            window shortest_first as (order by length(s.answer), s.id)) as sized
-            where place <= ? and characters <= ? order by id""",
+            window shortest_first as (order by octet_length(s.answer), s.id)) as sized
+            join submission s on s.id = sized.id join grading g on g.id = sized.grading_id
+            where place <= ? and bytes <= ? order by s.id""",
         itemId,
         MOST_ANSWERS,
-        MOST_CHARACTERS);
+        MOST_BYTES);
   }
 
   private List<Dealt> dealt(long itemId) {

@@ -1,10 +1,11 @@
 package dev.nerode.course.insight;
 
 import dev.nerode.course.StoredResult;
-import dev.nerode.exercise.Result;
+import dev.nerode.course.internal.Excerpts;
 import dev.nerode.store.Sql;
 import dev.nerode.text.Feedback;
 import dev.nerode.text.Text;
+import dev.nerode.text.internal.Code;
 import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.Set;
@@ -35,19 +36,9 @@ public final class Tallies {
   private static final int MOST_ATTEMPTS = 8;
 
   /** Remarks that go with nearly any wrong answer, and so name no slip. */
-  private static final String[] GENERAL = {
-    Result.CREDIT,
-    "accepts-too-much",
-    "rejects-too-much",
-    "wrong-output",
-    "your-run",
-    "fault-location",
-    "confused-words",
-    "where",
-    "hint",
-    "tested",
-    "maybe-not-shortest"
-  };
+  private static final String[] GENERAL = spellings(Code.GENERAL.stream());
+
+  private static final List<Code> SYNONYMS = List.copyOf(Code.SYNONYMS.keySet());
 
   /**
    * The figures of one exercise.
@@ -79,7 +70,10 @@ public final class Tallies {
     }
   }
 
-  /** A feedback code, with how many students met it and what one of them was told. */
+  /**
+   * A feedback code and any synonym of it, with how many students met it and what one of them was
+   * told.
+   */
   public record Slip(String code, int students, Text example) {}
 
   private record Work(int attempts, @Nullable Double score, boolean solved) {}
@@ -133,14 +127,20 @@ public final class Tallies {
     return sql
         .list(
             CodeCount.class,
-            "with counted as (select code, count(distinct m.account_id) as students, min(g.id) as example "
+            "with counted as (select coalesce(meaning, sent) as code, count(distinct m.account_id) as students, min(g.id) as example "
                 + CLASS
                 + ANSWERS
-                + "cross join unnest(g.codes) as code where g.verdict = 'INCORRECT' and code <> all (?) group by code) "
-                + "select code, students, "
-                + StoredResult.COLUMNS
-                + " from counted join grading g on g.id = example order by students desc, code limit ?",
+                + """
+                cross join unnest(g.codes) as sent
+                left join unnest(?::text[], ?::text[]) as synonyms (spelling, meaning) on spelling = sent
+                where g.verdict = 'INCORRECT' and sent <> all (?) group by 1)
+                select code, students,
+                """
+                + Excerpts.RESULT
+                + "from counted join grading g on g.id = example order by students desc, code collate \"C\" limit ?",
             itemId,
+            spellings(SYNONYMS.stream()),
+            spellings(SYNONYMS.stream().map(Code.SYNONYMS::get)),
             GENERAL,
             COMMONEST)
         .stream()
@@ -148,9 +148,13 @@ public final class Tallies {
         .toList();
   }
 
+  private static String[] spellings(Stream<Code> codes) {
+    return codes.map(Code::spelling).toArray(String[]::new);
+  }
+
   private static Text remark(CodeCount count) {
     return count.example().result().remarks().stream()
-        .filter(remark -> remark.code().equals(count.code()))
+        .filter(remark -> Code.meaning(remark.code()).equals(count.code()))
         .map(Feedback::message)
         .findFirst()
         .orElse(Text.NONE);

@@ -33,9 +33,8 @@ import java.util.Optional;
 final class RegradeJob implements Jobs.Source {
   private record Problem(long id, long accountId, long versionId, String variant) {}
 
-  private record Answer(long submissionId, long gradingId, String text) {}
-
-  private record Staged(long submissionId, StoredResult result) {}
+  /** Texts are read one at a time, since each may be megabytes long. */
+  private record Answer(long submissionId, long gradingId) {}
 
   private final OneTimeTask<Void> task =
       Tasks.oneTime("regrade")
@@ -147,9 +146,11 @@ final class RegradeJob implements Jobs.Source {
 
   private void gradeAnswers(Regrade regrade, Problem problem, Variant variant, Notation notation) {
     for (Answer answer : answersLeft(regrade, problem)) {
+      String text =
+          sql.one(
+              String.class, "select answer from submission where id = ?", answer.submissionId());
       StoredResult result =
-          StoredResult.of(
-              workers.run(this, budget -> variant.grade(answer.text(), budget)), notation);
+          StoredResult.of(workers.run(this, budget -> variant.grade(text, budget)), notation);
       sql.update(
           "insert into regrade_result (regrade_id, submission_id, replaces_id, verdict, score, tested_up_to, remarks) values (?, ?, ?, ?, ?, ?::int, ?) on conflict do nothing",
           regrade.id(),
@@ -166,7 +167,7 @@ final class RegradeJob implements Jobs.Source {
     return sql.list(
         Answer.class,
         """
-        select s.id, g.id, s.answer
+        select s.id, g.id
         from submission s join grading g on g.submission_id = s.id and g.current
         where s.problem_id = ?
           and not exists (select from regrade_result where regrade_id = ? and submission_id = s.id)
@@ -197,15 +198,22 @@ final class RegradeJob implements Jobs.Source {
                 variant.fingerprint(),
                 problem.id()));
     long versionId = mended.isPresent() ? regrade.versionId() : problem.versionId();
-    for (Staged staged :
+    for (long submissionId :
         sql.list(
-            Staged.class,
-            "select s.id, "
-                + StoredResult.COLUMNS
-                + " from regrade_result g join submission s on s.id = g.submission_id where g.regrade_id = ? and s.problem_id = ?",
+            Long.class,
+            "select s.id from regrade_result g join submission s on s.id = g.submission_id where g.regrade_id = ? and s.problem_id = ?",
             regrade.id(),
             problem.id())) {
-      gradings.again(staged.submissionId(), versionId, staged.result());
+      gradings.again(
+          submissionId,
+          versionId,
+          sql.one(
+              StoredResult.class,
+              "select "
+                  + StoredResult.COLUMNS
+                  + " from regrade_result g where regrade_id = ? and submission_id = ?",
+              regrade.id(),
+              submissionId));
     }
     audit.record(
         regrade.actorId(),

@@ -7,6 +7,7 @@ import dev.nerode.course.Catalog;
 import dev.nerode.course.Grades;
 import dev.nerode.course.Role;
 import dev.nerode.course.StoredResult;
+import dev.nerode.course.internal.Excerpts;
 import dev.nerode.store.Input;
 import dev.nerode.store.Refusal;
 import dev.nerode.store.Sql;
@@ -38,6 +39,9 @@ public class Reviews {
       String answer,
       Instant receivedAt,
       StoredResult result) {}
+
+  /** An answer that waits, and what its texts take. */
+  public record Line(long id, long bytes) {}
 
   private record Place(long assignmentId, long studentId, long versionId) {}
 
@@ -73,18 +77,44 @@ public class Reviews {
     return sql.one(Integer.class, "select count(*)" + QUEUE, courseId);
   }
 
-  /** Oldest first. */
+  /** A page of the queue, oldest first, with every text in memory at once. */
   public List<Waiting> queue(User user, long courseId, int page) {
+    return whole(user, courseId, lines(user, courseId, page));
+  }
+
+  /** The same page, with only the start of a long answer: see {@link Excerpts}. */
+  public List<Waiting> excerpts(User user, long courseId, int page) {
+    return waiting(courseId, Excerpts.ANSWER, Excerpts.RESULT, lines(user, courseId, page));
+  }
+
+  /** The same page, with no texts. */
+  public List<Line> lines(User user, long courseId, int page) {
     access.course(user, courseId, Role.ASSISTANT);
     return sql.list(
-        Waiting.class,
-        "select s.id, p.id, a.id, a.title, p.version_id, student.id, student.name, p.variant, s.answer, s.received_at, "
-            + StoredResult.COLUMNS
+        Line.class,
+        "select s.id, octet_length(s.answer) + octet_length(g.remarks)"
             + QUEUE
             + "order by s.id limit ? offset ?",
         courseId,
         PAGE,
         Input.offset(page, PAGE));
+  }
+
+  /** Those of them that still wait. */
+  public List<Waiting> whole(User user, long courseId, List<Line> lines) {
+    access.course(user, courseId, Role.ASSISTANT);
+    return waiting(courseId, "s.answer", StoredResult.COLUMNS, lines);
+  }
+
+  private List<Waiting> waiting(long courseId, String answer, String result, List<Line> lines) {
+    return sql.list(
+        Waiting.class,
+        "select s.id, p.id, a.id, a.title, p.version_id, student.id, student.name, p.variant, %s, s.received_at, %s"
+                .formatted(answer, result)
+            + QUEUE
+            + "and s.id = any (?) order by s.id",
+        courseId,
+        lines.stream().map(Line::id).toArray(Long[]::new));
   }
 
   /** Scores an undecided answer from 0 to 1. It counts as any answer does, but costs no attempt. */

@@ -7,11 +7,12 @@ import dev.nerode.course.History;
 import dev.nerode.course.ProblemView;
 import dev.nerode.course.Problems;
 import dev.nerode.course.Submissions;
-import dev.nerode.course.Workers;
 import dev.nerode.exercise.Block;
+import dev.nerode.exercise.bank.Variant;
 import dev.nerode.http.Caller;
 import dev.nerode.store.Refusal;
 import dev.nerode.store.Secrets;
+import dev.nerode.store.internal.LongTexts;
 import dev.nerode.web.Flash;
 import dev.nerode.web.Redirects;
 import dev.nerode.web.Visitor;
@@ -21,6 +22,7 @@ import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.Consumes;
+import jakarta.ws.rs.DefaultValue;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
@@ -30,9 +32,10 @@ import jakarta.ws.rs.core.Response;
 import java.time.Instant;
 import java.util.List;
 import java.util.Objects;
-import java.util.stream.IntStream;
+import java.util.Optional;
 import org.jboss.resteasy.reactive.RestForm;
 import org.jboss.resteasy.reactive.RestHeader;
+import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
 
 /** One assigned problem: its task, the editor, the attempts so far, and in time its solution. */
@@ -49,7 +52,10 @@ public class ProblemPage {
         List<ProblemView> siblings,
         @Nullable ProblemView next,
         Desk desk,
-        List<Numbered> attempts,
+        @Nullable Numbered latest,
+        boolean latestIsCut,
+        List<History.Line> attempts,
+        int page,
         boolean late,
         String key);
 
@@ -65,13 +71,23 @@ public class ProblemPage {
   @Inject History history;
   @Inject Drafts drafts;
   @Inject Editors editors;
-  @Inject Workers workers;
+  @Inject LongTexts longTexts;
   @Inject Flash flash;
 
-  @GET
   public String show(long id) {
-    User user = caller.user();
+    return show(id, 1);
+  }
+
+  /** The page's number is that of its list of attempts. */
+  @GET
+  public String show(long id, @RestQuery @DefaultValue("1") int page) {
     ProblemView problem = open(id);
+    return longTexts.with(drafts.bytes(id), () -> render(problem, page));
+  }
+
+  private String render(ProblemView problem, int page) {
+    User user = caller.user();
+    long id = problem.id();
     List<ProblemView> siblings = problems.of(user, problem.assignmentId());
     ProblemView next =
         siblings.stream()
@@ -79,23 +95,23 @@ public class ProblemPage {
             .skip(1)
             .findFirst()
             .orElse(null);
-    List<Attempt> newest = history.of(user, id, 1);
-    List<Numbered> attempts =
-        IntStream.range(0, newest.size())
-            .mapToObj(index -> new Numbered(newest.size() - index, newest.get(index)))
-            .toList();
-    Drafts.Draft draft =
-        drafts
-            .find(user, id)
-            .orElseGet(
-                () -> new Drafts.Draft(newest.isEmpty() ? "" : newest.get(0).answer(), "", 0));
+    List<History.Line> attempts = history.lines(user, id, page);
+    Optional<History.Opened> latest =
+        (page == 1 ? attempts : history.lines(user, id, 1))
+            .stream().findFirst().map(line -> history.open(user, line.id()));
+    String lastSent =
+        latest.filter(one -> !one.cut()).map(one -> one.attempt().answer()).orElse("");
+    Drafts.Draft draft = drafts.find(user, id).orElse(new Drafts.Draft(lastSent, "", 0));
     Desk desk = Desk.of(problem.variant(), Subject.of(problem), editors, draft);
     return Templates.problem(
             problem,
             siblings,
             next,
             desk,
+            latest.map(one -> new Numbered(one.number(), one.attempt())).orElse(null),
+            latest.filter(History.Opened::cut).isPresent(),
             attempts,
+            page,
             problem.terms().isLate(Instant.now()),
             Secrets.random())
         .render();
@@ -148,11 +164,7 @@ public class ProblemPage {
   @Path("solution")
   public String solution(long id) {
     ProblemView problem = open(id);
-    if (!problem.solutionVisible()) {
-      throw Refusal.forbidden("course.solution-hidden");
-    }
-    return Templates.solution(
-            problem, workers.run(visitor.who(), budget -> problem.variant().explain()))
+    return Templates.solution(problem, problems.solution(caller.user(), problem, Variant::explain))
         .render();
   }
 

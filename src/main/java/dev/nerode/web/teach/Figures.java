@@ -1,6 +1,7 @@
 package dev.nerode.web.teach;
 
 import dev.nerode.course.Workers;
+import dev.nerode.course.internal.Excerpts;
 import dev.nerode.exercise.Block;
 import dev.nerode.exercise.MachineForm;
 import dev.nerode.exercise.bank.Variant;
@@ -31,13 +32,24 @@ public class Figures {
     return html(variant::explain);
   }
 
-  /** The machine that a student sent, or their text if it is not one. */
+  /** The machine that a student sent, or their text if it is not one or is too long for a list. */
   public RawString answer(Variant variant, String answer) {
+    return Excerpts.isCut(answer)
+        ? html(() -> List.of(Block.paragraph("grades.too-long-to-draw"), asTyped(answer)))
+        : whole(variant, answer);
+  }
+
+  /** The same, however long, for a page that has nothing else to draw. */
+  RawString whole(Variant variant, String answer) {
     return html(() -> List.of(block(variant, answer)));
   }
 
+  private static Block asTyped(String answer) {
+    return new Block.Listing(Text.literal(Excerpts.of(answer)));
+  }
+
   private static Block block(Variant variant, String answer) {
-    Block asTyped = new Block.Listing(Text.literal(answer));
+    Block asTyped = asTyped(answer);
     try {
       return variant.form() instanceof MachineForm form
           ? Block.figure(MachineReader.read(answer, form.options()).machine())

@@ -70,7 +70,7 @@ public class GradePages {
   public String queue(long course, @RestQuery @DefaultValue("1") int page) {
     CourseFrame frame = frames.open(course, Role.ASSISTANT);
     List<Case> cases =
-        reviews.queue(caller.user(), course, page).stream().map(this::laidOut).toList();
+        reviews.excerpts(caller.user(), course, page).stream().map(this::laidOut).toList();
     return Templates.review(frame, cases, page, frame.toReview() > page * Reviews.PAGE).render();
   }
 

@@ -16,6 +16,7 @@ import dev.nerode.course.marking.Adjustments;
 import dev.nerode.course.marking.Regrades;
 import dev.nerode.http.Caller;
 import dev.nerode.store.Input;
+import dev.nerode.store.Refusal;
 import dev.nerode.web.Forms;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.RawString;
@@ -41,9 +42,6 @@ import org.jspecify.annotations.Nullable;
 @Path("/teach")
 @Produces(MediaType.TEXT_HTML)
 public class StudentWorkPages {
-  /** Older attempts are drawn only when asked for. */
-  private static final int DRAWN_AT_ONCE = 5;
-
   @CheckedTemplate(basePath = "teach")
   static final class Templates {
     static native TemplateInstance work(
@@ -54,6 +52,14 @@ public class StudentWorkPages {
         Moment extendedDue,
         int extraAttempts,
         int page);
+
+    static native TemplateInstance attempt(
+        CourseFrame frame,
+        Assignment assignment,
+        Person student,
+        ProblemView problem,
+        int number,
+        Shown shown);
 
     private Templates() {}
   }
@@ -70,20 +76,54 @@ public class StudentWorkPages {
     }
   }
 
-  /** A variant. Its solution is worked out only when asked for. */
+  /**
+   * A variant. Its solution is worked out only when asked for.
+   *
+   * @param attempts those of the {@code lines} that are open from the start
+   */
   public record Dealt(
-      ProblemView problem, RawString given, @Nullable RawString solution, List<Shown> attempts) {
+      ProblemView problem,
+      RawString given,
+      @Nullable RawString solution,
+      List<Shown> attempts,
+      List<History.Line> lines) {
+    public Dealt(
+        ProblemView problem, RawString given, @Nullable RawString solution, List<Shown> attempts) {
+      this(problem, given, solution, attempts, List.of());
+    }
+
     public boolean hasOlder() {
-      return attempts.size() == History.PAGE;
+      return !lines.isEmpty() && lines.get(lines.size() - 1).number() > 1;
+    }
+
+    public @Nullable Shown opened(History.Line line) {
+      return attempts.stream()
+          .filter(shown -> shown.attempt().id() == line.id())
+          .findFirst()
+          .orElse(null);
     }
   }
 
-  /** An attempt, and the gradings that it had before a regrade. */
+  /**
+   * An attempt, and the gradings that it had before a regrade.
+   *
+   * @param drawing null if the answer is too long to be drawn here
+   * @param cut only the start of the answer is here
+   */
   public record Shown(
       Attempt attempt,
       @Nullable RawString drawing,
       boolean open,
-      List<Regrades.Superseded> earlier) {}
+      List<Regrades.Superseded> earlier,
+      boolean cut) {
+    public Shown(
+        Attempt attempt,
+        @Nullable RawString drawing,
+        boolean open,
+        List<Regrades.Superseded> earlier) {
+      this(attempt, drawing, open, earlier, false);
+    }
+  }
 
   /**
    * What the address asks to see: a page of attempts, one attempt drawn, one problem's solution.
@@ -129,6 +169,31 @@ public class StudentWorkPages {
             extension.map(Adjustments.StudentExtension::extraAttempts).orElse(0),
             page)
         .render();
+  }
+
+  /** One attempt, drawn however long it is. The list fetches it when it is opened. */
+  @GET
+  @Path("assignments/{id}/students/{user}/attempts/{attempt}")
+  public String attempt(long id, long user, long attempt) {
+    User staff = caller.user();
+    Assignment assignment = access.assignment(staff, id, Role.ASSISTANT);
+    CourseFrame frame = frames.open(assignment.courseId, Role.ASSISTANT);
+    Person student = members.get(staff, assignment.courseId, user);
+    History.Opened opened = history.open(staff, attempt);
+    ProblemView problem =
+        problems.ofStudent(staff, id, user).stream()
+            .filter(dealt -> dealt.id() == opened.problemId())
+            .findFirst()
+            .orElseThrow(Refusal::notFound);
+    List<Regrades.Superseded> earlier = regrades.superseded(staff, id, user);
+    return history.withAnswer(
+        staff,
+        attempt,
+        answer -> {
+          Shown shown = shown(opened, figures.whole(problem.variant(), answer), earlier);
+          return Templates.attempt(frame, assignment, student, problem, opened.number(), shown)
+              .render();
+        });
   }
 
   @POST
@@ -187,30 +252,54 @@ public class StudentWorkPages {
                 new Part(
                     entry,
                     standings.getOrDefault(entry.item().id, Standing.NONE),
-                    dealt.stream()
-                        .filter(problem -> problem.itemId() == entry.item().id)
-                        .map(problem -> dealt(problem, earlier, focus))
-                        .toList()))
+                    variants(
+                        dealt.stream()
+                            .filter(problem -> problem.itemId() == entry.item().id)
+                            .toList(),
+                        earlier,
+                        focus)))
         .toList();
   }
 
-  private Dealt dealt(ProblemView problem, List<Regrades.Superseded> earlier, Focus focus) {
-    List<Shown> attempts = new ArrayList<>();
-    for (Attempt attempt : history.of(caller.user(), problem.id(), focus.page())) {
-      boolean asked = attempt.id() == focus.attemptId();
-      attempts.add(
-          new Shown(
-              attempt,
-              asked || attempts.size() < DRAWN_AT_ONCE
-                  ? figures.answer(problem.variant(), attempt.answer())
-                  : null,
-              asked || attempts.isEmpty(),
-              earlier.stream().filter(grading -> grading.submissionId() == attempt.id()).toList()));
+  /** Of all an exercise's attempts, only the newest and one that is asked for are read. */
+  private List<Dealt> variants(
+      List<ProblemView> dealt, List<Regrades.Superseded> earlier, Focus focus) {
+    List<Dealt> variants = new ArrayList<>();
+    boolean newest = true;
+    for (ProblemView problem : dealt) {
+      List<History.Line> lines = history.lines(caller.user(), problem.id(), focus.page());
+      List<Shown> open = new ArrayList<>();
+      for (History.Line line : lines) {
+        if (newest || line.id() == focus.attemptId()) {
+          History.Opened opened = history.open(caller.user(), line.id());
+          String answer = opened.attempt().answer();
+          open.add(
+              shown(
+                  opened,
+                  opened.cut() ? null : figures.answer(problem.variant(), answer),
+                  earlier));
+        }
+        newest = false;
+      }
+      variants.add(
+          new Dealt(
+              problem,
+              figures.given(problem.variant()),
+              problem.id() == focus.solutionOf() ? figures.solution(problem.variant()) : null,
+              open,
+              lines));
     }
-    return new Dealt(
-        problem,
-        figures.given(problem.variant()),
-        problem.id() == focus.solutionOf() ? figures.solution(problem.variant()) : null,
-        attempts);
+    return variants;
+  }
+
+  private static Shown shown(
+      History.Opened opened, @Nullable RawString drawing, List<Regrades.Superseded> earlier) {
+    Attempt attempt = opened.attempt();
+    return new Shown(
+        attempt,
+        drawing,
+        true,
+        earlier.stream().filter(grading -> grading.submissionId() == attempt.id()).toList(),
+        opened.cut());
   }
 }

@@ -20,12 +20,19 @@ export function localizeTimes(root) {
 /** @returns {NodeListOf<HTMLDetailsElement>} */
 const openMenus = () => document.querySelectorAll("details.menu[open]");
 
-localizeTimes(document);
-
-// A wide diagram shrinks only while it stays legible, and then it scrolls.
-for (const diagram of document.querySelectorAll(/** @type {"svg"} */ (".scroll > svg.diagram"))) {
-  diagram.style.minWidth = `${LEAST_SCALE * diagram.width.baseVal.value}px`;
+/**
+ * Fits what the server sent to this browser. A wide diagram shrinks only while it stays legible,
+ * and then it scrolls.
+ * @param {ParentNode} root
+ */
+export function adapt(root) {
+  localizeTimes(root);
+  for (const diagram of root.querySelectorAll(/** @type {"svg"} */ (".scroll > svg.diagram"))) {
+    diagram.style.minWidth = `${LEAST_SCALE * diagram.width.baseVal.value}px`;
+  }
 }
+
+adapt(document);
 
 for (const type of ["click", "focusin"]) {
   document.addEventListener(type, (event) => {

@@ -1,5 +1,6 @@
 /** The page of one problem, assigned or for practice. */
-import { announce, find } from "./dom.js";
+import "./attempts.js";
+import { announce, find, html, update } from "./dom.js";
 import { keepDrafts } from "./drafts.js";
 import { withoutLayout } from "./editor/answer.js";
 import { mountEditor } from "./editor/editor.js";
@@ -34,7 +35,14 @@ document.addEventListener("click", async (event) => {
   event.preventDefault();
   const { replay, expected, reopen } = control.dataset;
   if (reopen !== undefined) {
-    await answer.load(control.closest("details")?.querySelector(".sent")?.textContent ?? "");
+    const shown = control.closest("details")?.querySelector(".sent")?.textContent ?? "";
+    // A long answer is on the page only in part, and the button has the address of the whole.
+    const response = reopen ? await fetch(reopen).catch(() => null) : new Response(shown);
+    if (!response?.ok || response.redirected) {
+      const trouble = response ? say("failed", response.status) : say("offline");
+      return update(find("#submit-status", HTMLElement), html("p", { class: "notice bad" }, trouble));
+    }
+    await answer.load(await response.text());
     announce(say("reopened"));
     root.querySelector(/** @type {"button"} */ ("[role=tab][aria-selected=true]"))?.focus();
   } else if (replay !== undefined) {

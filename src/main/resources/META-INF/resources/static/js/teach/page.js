@@ -1,4 +1,5 @@
 /** What staff pages share: lists that filter as one types, copy buttons and progress bars. */
+import "../attempts.js";
 import { announce } from "../dom.js";
 
 const POLL_MS = 500;
