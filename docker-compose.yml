@@ -12,6 +12,7 @@ services:
       NERODE_DB_URL: jdbc:postgresql://postgres:5432/nerode
       NERODE_DB_USER: nerode
       NERODE_DB_PASSWORD: ${NERODE_DB_PASSWORD:?choose a password for the database, and put it in .env}
+      NERODE_JAVA_OPTS: ${NERODE_JAVA_OPTS:--Xmx512m}
       # These are passed on where they are set.
       NERODE_ADMIN_PASSWORD:
       NERODE_TRUSTED_PROXIES:

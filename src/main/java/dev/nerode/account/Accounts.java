@@ -6,12 +6,14 @@ import dev.nerode.store.Input;
 import dev.nerode.store.Refusal;
 import dev.nerode.store.Row;
 import dev.nerode.store.Sql;
-import io.quarkus.panache.common.Sort;
+import dev.nerode.text.internal.Names;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -104,17 +106,24 @@ public class Accounts {
     return Account.<Account>findByIdOptional(id).orElseThrow(Refusal::notFound);
   }
 
-  /** For an admin: a page of those whose username, name or e-mail holds that text. */
+  /** For an admin: a page, by name, of those whose name, username and e-mail hold those words. */
   @Transactional
   public List<Account> search(User by, @Nullable String text, int page) {
+    record Named(long id, String name, String logins) {}
     by.requireAdmin();
-    return Account.find(
-            "locate(?1, lower(concat(username, ' ', name, ' ', email))) > 0 or locate(?2, name) > 0",
-            Sort.by("username"),
-            normal(text),
-            Input.tidy(text))
-        .page(Input.between(page, "page", 1, 1_000_000) - 1, PAGE)
-        .list();
+    int skipped = Input.offset(page, PAGE);
+    Predicate<String> wanted = Names.matching(Input.tidy(text));
+    List<Named> found =
+        sql
+            .list(Named.class, "select id, name, username || ' ' || email from account order by id")
+            .stream()
+            .filter(one -> wanted.test(one.name() + " " + one.logins()))
+            .toList();
+    List<Long> ids =
+        Names.sorted(found, Named::name).stream().skip(skipped).limit(PAGE).map(Named::id).toList();
+    return Account.<Account>list("id in ?1", ids).stream()
+        .sorted(Comparator.comparing(account -> ids.indexOf(account.id)))
+        .toList();
   }
 
   @Transactional

@@ -9,6 +9,7 @@ import java.io.FileOutputStream;
 import java.io.PrintWriter;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Objects;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 
@@ -48,6 +49,13 @@ public final class Main {
 
   static int run(PrintWriter out, PrintWriter err, String... arguments) {
     CommandLine line = withHelp(new CommandLine(new Nerode()));
+    line.getCommandSpec()
+        .version("nerode " + version())
+        .addOption(
+            CommandLine.Model.OptionSpec.builder("-V", "--version")
+                .versionHelp(true)
+                .description("Show the version.")
+                .build());
     // Picocli inspects each command that it is given, so it gets only the one that is called.
     boolean named = arguments.length > 0 && COMMANDS.containsKey(arguments[0]);
     COMMANDS.forEach(
@@ -70,6 +78,12 @@ public final class Main {
     out.flush();
     err.flush();
     return code;
+  }
+
+  /** Maven writes it into the jar's manifest, so loose classes have none. */
+  private static String version() {
+    return Objects.requireNonNullElse(
+        Main.class.getPackage().getImplementationVersion(), "(not packaged)");
   }
 
   private static CommandLine withHelp(CommandLine command) {

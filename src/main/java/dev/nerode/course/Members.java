@@ -8,13 +8,10 @@ import dev.nerode.account.User;
 import dev.nerode.store.Input;
 import dev.nerode.store.Refusal;
 import dev.nerode.store.Sql;
+import dev.nerode.text.internal.Names;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
-import java.text.Collator;
-import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** Who is in a course. */
@@ -92,11 +89,7 @@ public class Members {
   /** Everyone, former members too, by name. */
   public List<Person> of(User by, long courseId) {
     access.course(by, courseId, Role.ASSISTANT);
-    List<Person> people = new ArrayList<>(sql.list(Person.class, PEOPLE, courseId));
-    people.sort(
-        Comparator.comparing(Person::name, Collator.getInstance(Locale.ROOT))
-            .thenComparing(Person::username));
-    return people;
+    return Names.sorted(sql.list(Person.class, PEOPLE + "order by a.id", courseId), Person::name);
   }
 
   public boolean includes(long courseId, User user) {

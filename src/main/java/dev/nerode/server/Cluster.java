@@ -17,6 +17,7 @@ import java.nio.file.attribute.PosixFilePermissions;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /**
@@ -142,6 +143,10 @@ final class Cluster {
   }
 
   CannotStart failure() throws IOException {
+    // PostgreSQL's log is on the same disk, and may not have had room to say so.
+    if (Folders.isDiskFull(data)) {
+      return new CannotStart("server.disk-full", data);
+    }
     List<String> lines = new String(Files.readAllBytes(log()), UTF_8).lines().toList();
     String cause =
         lines.stream()
@@ -163,7 +168,7 @@ final class Cluster {
   private ProcessBuilder command(Path folder, String program, String... arguments) {
     List<String> command = new ArrayList<>();
     // In a session of its own, it outlives a Ctrl-C until the server has finished its requests.
-    find("setsid").ifPresent(command::add);
+    command.addAll(inOwnSession(Cluster::find));
     if (root) {
       command.add(find("setpriv").orElseThrow(() -> new CannotStart("server.no-setpriv")));
       command.addAll(List.of("--reuid=" + NOBODY, "--regid=" + NOBODY, "--clear-groups"));
@@ -191,7 +196,27 @@ final class Cluster {
     }
   }
 
-  private static Optional<String> find(String program) {
+  /**
+   * What to put before a command. macOS has no {@code setsid}, but its Perl makes the same call.
+   */
+  static List<String> inOwnSession(Function<String, Optional<String>> find) {
+    return find.apply("setsid")
+        .map(List::of)
+        .or(
+            () ->
+                find.apply("perl")
+                    .map(
+                        perl ->
+                            List.of(
+                                perl,
+                                "-MPOSIX",
+                                "-e",
+                                "setsid(); exec { $ARGV[0] } @ARGV or die $!",
+                                "--")))
+        .orElse(List.of());
+  }
+
+  static Optional<String> find(String program) {
     return Stream.of("/usr/bin/", "/bin/")
         .map(folder -> folder + program)
         .filter(path -> new File(path).canExecute())

@@ -9,6 +9,8 @@ import java.util.stream.Stream;
 
 /** Work on whole folders. */
 final class Folders {
+  private static final long LOG_SEGMENT_BYTES = 16 << 20;
+
   private Folders() {}
 
   /** The folder and all below it, parents first. Links are not followed. */
@@ -39,6 +41,15 @@ final class Folders {
       }
     }
     return folder;
+  }
+
+  /** Whether it has less room than the next file of PostgreSQL's write-ahead log would take. */
+  static boolean isDiskFull(Path folder) {
+    try {
+      return Files.getFileStore(folder).getUsableSpace() < LOG_SEGMENT_BYTES;
+    } catch (IOException unknown) {
+      return false;
+    }
   }
 
   private static String me() {

@@ -16,6 +16,7 @@ final class Schema {
   /** The number of the schema that Nerode's tables are in. */
   static final String HERE = "(select oid from pg_namespace where nspname = current_schema())";
 
+  private static final int OLDEST_POSTGRES = 13;
   private static final String FIRST_SCRIPT = "migrations/V1__accounts.sql";
 
   private final Connection connection;
@@ -26,6 +27,7 @@ final class Schema {
 
   /** Throws {@link CannotStart} unless Nerode may write here, and finds no tables but its own. */
   void requireUsable(Database database) throws SQLException {
+    requireRecent(connection.getMetaData().getDatabaseMajorVersion(), database);
     if (!holds("current_setting('server_encoding') = 'UTF8'")) {
       throw new CannotStart("server.not-utf8", database);
     }
@@ -36,6 +38,12 @@ final class Schema {
     if (tables().stream().anyMatch(table -> !table.equals(HISTORY))
         && migrations().stream().noneMatch(step -> step.script().equals(FIRST_SCRIPT))) {
       throw new CannotStart("server.foreign-tables", database);
+    }
+  }
+
+  static void requireRecent(int majorVersion, Database database) {
+    if (majorVersion < OLDEST_POSTGRES) {
+      throw new CannotStart("server.old-postgres", database, majorVersion, OLDEST_POSTGRES);
     }
   }
 

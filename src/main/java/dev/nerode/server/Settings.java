@@ -85,7 +85,9 @@ public record Settings(
         "nerode.demo",
         String.valueOf(demo),
         "nerode.practice",
-        String.valueOf(demo || practice));
+        String.valueOf(demo || practice),
+        "nerode.embedded-data",
+        outside.isPresent() ? "" : verbatim(data.toString()));
   }
 
   /** Keeps the configuration from reading <code>${...}</code> in a value as an expression. */

@@ -1,5 +1,6 @@
 package dev.nerode.store;
 
+import dev.nerode.store.internal.FullDisk;
 import jakarta.inject.Singleton;
 import jakarta.persistence.PersistenceException;
 import java.sql.Connection;
@@ -37,7 +38,7 @@ public final class Sql {
         return Rows.read(rows, type);
       }
     } catch (SQLException e) {
-      throw new PersistenceException(e);
+      throw failure(e);
     }
   }
 
@@ -52,7 +53,7 @@ public final class Sql {
         Rows.forEach(rows, type, action);
       }
     } catch (SQLException e) {
-      throw new PersistenceException(e);
+      throw failure(e);
     }
   }
 
@@ -78,8 +79,15 @@ public final class Sql {
       statement.execute();
       return statement.getUpdateCount();
     } catch (SQLException e) {
-      throw new PersistenceException(e);
+      throw failure(e);
     }
+  }
+
+  private static PersistenceException failure(SQLException cause) {
+    if (FullDisk.caused(cause)) {
+      FullDisk.report();
+    }
+    return new PersistenceException(cause);
   }
 
   private static void bind(PreparedStatement statement, @Nullable Object[] values)

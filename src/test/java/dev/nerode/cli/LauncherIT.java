@@ -26,6 +26,8 @@ class LauncherIT {
         folder.resolve("machine.txt"), "type: nfa\nstart: p\naccept: q\np, a -> r\nr, ε -> q\n");
 
     assertTrue(output(launcher, "--help").contains("serve"));
+    String version = output(launcher, "--version").strip().replaceFirst("^nerode ", "");
+    assertTrue(Files.exists(Path.of("target", "nerode-" + version + ".jar")), version);
     assertTrue(output(launcher, "export", "machine.txt").contains("r, ε -> q"));
     assertTrue(output(launcher, "export", "machine.txt", "--as", "svg").contains("</svg>"));
     assertTrue(

@@ -5,10 +5,9 @@ import dev.nerode.exercise.Level;
 import dev.nerode.exercise.bank.Exercise;
 import dev.nerode.store.Input;
 import dev.nerode.text.Lang;
-import java.text.Normalizer;
+import dev.nerode.text.internal.Names;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -53,8 +52,7 @@ public record Search(
         && (kind.isEmpty() || exercise.kind().equalsIgnoreCase(kind))
         && (level == null || exercise.level() == level)
         && (lang == null || languagesOf(exercise).contains(lang))
-        && (words.isEmpty()
-            || Stream.of(folded(words).split(" ", -1)).allMatch(textOf(exercise)::contains));
+        && (words.isEmpty() || Names.matching(words).test(textOf(exercise)));
   }
 
   private static String textOf(Exercise exercise) {
@@ -64,12 +62,6 @@ public record Search(
       Object text = exercise.fields().values().getOrDefault(key, "");
       parts.add((text instanceof Fields byLang ? byLang.values().values() : text).toString());
     }
-    return folded(String.join(" ", parts));
-  }
-
-  private static String folded(String text) {
-    return Normalizer.normalize(text, Normalizer.Form.NFKD)
-        .replaceAll("\\p{M}", "")
-        .toLowerCase(Locale.ROOT);
+    return String.join(" ", parts);
   }
 }

@@ -3,6 +3,7 @@ package dev.nerode.course.insight;
 import dev.nerode.exercise.MachineForm;
 import dev.nerode.exercise.Verdict;
 import dev.nerode.exercise.bank.Variant;
+import dev.nerode.text.internal.Names;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -95,11 +96,8 @@ final class Grouping {
             .orElse(Map.entry("", 0L));
     return new Insight.Group(
         first.sample(Objects.requireNonNull(variants.get(first.fingerprint()))),
-        pile.answers.stream()
-            .map(Answer::student)
-            .distinct()
-            .sorted(Comparator.comparing(Insight.Student::name))
-            .toList(),
+        Names.sorted(
+            pile.answers.stream().map(Answer::student).distinct().toList(), Insight.Student::name),
         pile.answers.stream().map(Answer::id).sorted().toList(),
         pile.agreement == Comparisons.PROVED ? null : pile.agreement,
         comment.getKey(),

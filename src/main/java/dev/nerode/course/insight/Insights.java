@@ -14,6 +14,7 @@ import dev.nerode.store.Input;
 import dev.nerode.store.Refusal;
 import dev.nerode.store.Sql;
 import dev.nerode.store.internal.LongTexts;
+import dev.nerode.text.internal.Names;
 import jakarta.inject.Singleton;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -80,6 +81,7 @@ public final class Insights {
           .computeIfAbsent(dealt.fingerprint(), unused -> new ArrayList<>())
           .add(dealt.student());
     }
+    holders.replaceAll((variant, students) -> Names.sorted(students, Insight.Student::name));
     List<Answer> answers =
         counted.stream()
             .map(Counted::answer)
@@ -171,11 +173,11 @@ public final class Insights {
   private List<Dealt> dealt(long itemId) {
     return sql.list(
         Dealt.class,
-        "select distinct on (p.fingerprint, u.name, u.id) p.fingerprint, u.id, u.name, p.variant "
+        "select distinct on (p.fingerprint, u.id) p.fingerprint, u.id, u.name, p.variant "
             + Tallies.CLASS
             + """
             join problem p on p.item_id = i.id and p.account_id = m.account_id
-            join account u on u.id = m.account_id order by p.fingerprint, u.name, u.id""",
+            join account u on u.id = m.account_id order by p.fingerprint, u.id""",
         itemId);
   }
 }

@@ -17,6 +17,7 @@ import dev.nerode.store.Input;
 import dev.nerode.store.Refusal;
 import dev.nerode.store.Row;
 import dev.nerode.store.Sql;
+import dev.nerode.text.internal.Names;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 import java.math.BigDecimal;
@@ -122,13 +123,15 @@ public class Adjustments {
 
   public List<StudentExtension> extensions(User user, long assignmentId) {
     access.assignment(user, assignmentId, Role.ASSISTANT);
-    return sql.list(
-        StudentExtension.class,
-        """
+    return Names.sorted(
+        sql.list(
+            StudentExtension.class,
+            """
         select a.id, a.name, e.due, e.extra_attempts
         from extension e join account a on a.id = e.account_id
-        where e.assignment_id = ? order by a.name, a.id""",
-        assignmentId);
+        where e.assignment_id = ? order by a.id""",
+            assignmentId),
+        StudentExtension::student);
   }
 
   /** By item, for those that the student has answered or been given a score for. */

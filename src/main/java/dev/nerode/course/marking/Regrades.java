@@ -14,6 +14,7 @@ import dev.nerode.store.Input;
 import dev.nerode.store.Jobs;
 import dev.nerode.store.Refusal;
 import dev.nerode.store.Sql;
+import dev.nerode.text.internal.Names;
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import jakarta.inject.Singleton;
 import java.time.Instant;
@@ -186,16 +187,18 @@ public final class Regrades {
                     join account a on a.id = p.account_id
                     join terms t on t.assignment_id = i.assignment_id and t.account_id = a.id
                     left join standing st on st.item_id = i.id and st.account_id = a.id
-                    where g.regrade_id = ? and t.role = 'STUDENT' order by a.name, a.id, s.id""",
+                    where g.regrade_id = ? and t.role = 'STUDENT' order by a.id, s.id""",
                 regradeId)
             .stream()
             .collect(
                 Collectors.groupingBy(
                     Compared::studentId, LinkedHashMap::new, Collectors.toList()));
-    return byStudent.values().stream()
-        .map(Regrades::difference)
-        .filter(found -> found.answers() > 0)
-        .toList();
+    return Names.sorted(
+        byStudent.values().stream()
+            .map(Regrades::difference)
+            .filter(found -> found.answers() > 0)
+            .toList(),
+        Difference::student);
   }
 
   /** The earlier gradings of a student's answers in an assignment, newest first. */

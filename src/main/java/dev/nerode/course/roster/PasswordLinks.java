@@ -12,6 +12,7 @@ import dev.nerode.course.Members;
 import dev.nerode.course.Role;
 import dev.nerode.store.Refusal;
 import dev.nerode.store.Sql;
+import dev.nerode.text.internal.Names;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 import java.time.Instant;
@@ -84,9 +85,10 @@ public class PasswordLinks {
 
   private List<Holder> inCare(User user, long courseId) {
     access.course(user, courseId, Role.INSTRUCTOR);
-    return sql.list(
-        Holder.class,
-        """
+    List<Holder> holders =
+        sql.list(
+            Holder.class,
+            """
         select a.id, a.username, a.name, a.email, a.password_hash is not null
         from member here join account a on a.id = here.account_id
         where here.course_id = ? and here.active and a.active and (? or
@@ -95,10 +97,11 @@ public class PasswordLinks {
             from member m left join member mine on mine.course_id = m.course_id
               and mine.account_id = ? and mine.active and mine.role = 'INSTRUCTOR'
             where m.account_id = a.id))
-        order by a.username""",
-        courseId,
-        user.admin(),
-        user.id());
+        order by a.id""",
+            courseId,
+            user.admin(),
+            user.id());
+    return Names.sorted(holders, Holder::name);
   }
 
   private Link issue(User by, Holder holder) {

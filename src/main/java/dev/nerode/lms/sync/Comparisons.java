@@ -8,6 +8,7 @@ import dev.nerode.lms.platform.Trouble;
 import dev.nerode.store.Refusal;
 import dev.nerode.store.Sql;
 import dev.nerode.text.Text;
+import dev.nerode.text.internal.Names;
 import jakarta.inject.Singleton;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -99,18 +100,20 @@ public final class Comparisons {
   }
 
   private List<Student> students(long courseId, long assignmentId) {
-    return sql.list(
-        Student.class,
-        "select s.id, s.name, u.subject, "
-            + Score.COLUMNS
-            + """
+    List<Student> students =
+        sql.list(
+            Student.class,
+            "select s.id, s.name, u.subject, "
+                + Score.COLUMNS
+                + """
 
             from lti_course c join member m on m.course_id = c.course_id and m.role = 'STUDENT'
             join account s on s.id = m.account_id
             left join lti_user u on u.account_id = s.id and u.platform_id = c.platform_id
             left join grade g on g.account_id = s.id and g.assignment_id = ?
-            where c.course_id = ? order by s.name, s.id""",
-        assignmentId,
-        courseId);
+            where c.course_id = ? order by s.id""",
+            assignmentId,
+            courseId);
+    return Names.sorted(students, Student::name);
   }
 }

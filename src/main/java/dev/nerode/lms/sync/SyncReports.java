@@ -2,6 +2,7 @@ package dev.nerode.lms.sync;
 
 import dev.nerode.account.User;
 import dev.nerode.course.Access;
+import dev.nerode.course.Members;
 import dev.nerode.course.Role;
 import dev.nerode.lms.platform.Trouble;
 import dev.nerode.lms.sync.GradeQueue.State;
@@ -58,9 +59,11 @@ public final class SyncReports {
 
   private final Sql sql;
   private final Access access;
+  private final Members members;
   private final GradeQueue queue;
 
-  SyncReports(Sql sql, Access access, GradeQueue queue) {
+  SyncReports(Sql sql, Access access, GradeQueue queue, Members members) {
+    this.members = members;
     this.sql = sql;
     this.access = access;
     this.queue = queue;
@@ -92,7 +95,8 @@ public final class SyncReports {
 
   /** Those that failed come first, then those that wait. */
   public List<Delivery> deliveries(User user, long courseId, @Nullable Long columnId, int page) {
-    access.course(user, courseId, Role.ASSISTANT);
+    Long[] byName =
+        members.of(user, courseId).stream().map(Members.Person::id).toArray(Long[]::new);
     return sql.list(
         Delivery.class,
         """
@@ -100,8 +104,10 @@ public final class SyncReports {
         from lti_link l join assignment a on a.id = l.assignment_id
         join lti_delivery d on d.link_id = l.id join account s on s.id = d.account_id
         left join grade g on g.assignment_id = a.id and g.account_id = s.id
+        left join unnest(?::bigint[]) with ordinality as by_name (id, place) on by_name.id = s.id
         where l.course_id = ? and l.id = coalesce(?::bigint, l.id)
-        order by d.state = 'SENT', d.state = 'WAITING', a.id, l.id, s.name, s.id limit ? offset ?""",
+        order by d.state = 'SENT', d.state = 'WAITING', a.id, l.id, place, s.id limit ? offset ?""",
+        byName,
         courseId,
         columnId,
         PAGE,

@@ -18,6 +18,7 @@ import dev.nerode.exercise.bank.Variant;
 import dev.nerode.http.Caller;
 import dev.nerode.store.Refusal;
 import dev.nerode.text.Text;
+import dev.nerode.text.internal.Names;
 import dev.nerode.web.Visitor;
 import dev.nerode.web.editor.Editors;
 import dev.nerode.web.editor.Subject;
@@ -31,11 +32,8 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
 import java.net.URLEncoder;
-import java.text.Collator;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
@@ -86,10 +84,10 @@ public class LibraryPages {
       @RestQuery @Nullable String level,
       @RestQuery @Nullable String language) {
     Search search = Search.of(q, topic, kind, level, language);
-    List<Exercise> found = new ArrayList<>(library.search(caller.user(), search));
-    found.sort(
-        Comparator.comparing(
-            exercise -> exercise.title().in(visitor.voice()), Collator.getInstance(Locale.ROOT)));
+    List<Exercise> found =
+        Names.sorted(
+            library.search(caller.user(), search),
+            exercise -> exercise.title().in(visitor.voice()));
     Map<String, List<Exercise>> byTopic =
         found.stream().collect(Collectors.groupingBy(Exercise::topic));
     List<Shelf> shelves = new ArrayList<>();

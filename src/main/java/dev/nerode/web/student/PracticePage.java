@@ -10,6 +10,7 @@ import dev.nerode.exercise.Result;
 import dev.nerode.exercise.bank.Bank;
 import dev.nerode.exercise.bank.Exercise;
 import dev.nerode.store.Refusal;
+import dev.nerode.text.internal.Names;
 import dev.nerode.web.Redirects;
 import dev.nerode.web.Visitor;
 import dev.nerode.web.editor.Editors;
@@ -24,10 +25,7 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
-import java.text.Collator;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import org.jboss.resteasy.reactive.RestForm;
 import org.jboss.resteasy.reactive.RestQuery;
@@ -64,20 +62,16 @@ public class PracticePage {
   @GET
   public String choose(@RestQuery @Nullable String level) {
     visitor.requirePractice();
-    List<Exercise> all = practice.exercises(level(level));
-    Comparator<Exercise> byTitle =
-        Comparator.comparing(
-            exercise -> exercise.title().in(visitor.voice()), Collator.getInstance(Locale.ROOT));
+    List<Exercise> all =
+        Names.sorted(
+            practice.exercises(level(level)), exercise -> exercise.title().in(visitor.voice()));
     List<Topic> topics =
         Bank.TOPICS.stream()
             .map(
                 topic ->
                     new Topic(
                         topic,
-                        all.stream()
-                            .filter(exercise -> exercise.topic().equals(topic))
-                            .sorted(byTitle)
-                            .toList()))
+                        all.stream().filter(exercise -> exercise.topic().equals(topic)).toList()))
             .filter(topic -> !topic.exercises().isEmpty())
             .toList();
     return Templates.practice(topics, List.of(Level.values()), level(level)).render();

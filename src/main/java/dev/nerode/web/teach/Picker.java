@@ -6,12 +6,11 @@ import dev.nerode.exercise.bank.Bank;
 import dev.nerode.exercise.bank.Exercise;
 import dev.nerode.text.Text;
 import dev.nerode.text.Voice;
-import java.text.Collator;
+import dev.nerode.text.internal.Names;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
@@ -33,11 +32,7 @@ public record Picker(List<Topic> topics, List<AssignmentSet> weeks, Map<String, 
         new TreeMap<>(
             Comparator.<String>comparingInt(Bank.TOPICS::indexOf)
                 .thenComparing(Comparator.naturalOrder()));
-    offered.stream()
-        .sorted(
-            Comparator.comparing(
-                exercise -> exercise.title().in(voice).replace("¿", ""),
-                Collator.getInstance(Locale.ROOT)))
+    Names.sorted(offered, exercise -> exercise.title().in(voice))
         .forEach(
             exercise ->
                 folders

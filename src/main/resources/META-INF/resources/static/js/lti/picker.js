@@ -1,19 +1,16 @@
 /** Narrows the list of exercises, counts the chosen ones, and tells the server our time zone. */
+import { matching } from "../names.js";
 
 const form = /** @type {HTMLFormElement} */ (document.getElementById("new"));
 const search = /** @type {HTMLInputElement} */ (document.getElementById("search"));
 const chosen = /** @type {HTMLElement} */ (document.getElementById("chosen"));
 const zone = /** @type {HTMLInputElement} */ (form.elements.namedItem("zone"));
 
-/** @param {string} text */
-const plain = (text) => text.normalize("NFD").replace(/\p{M}/gu, "").toLowerCase();
-
 function update() {
-  const words = plain(search.value).split(/\s+/);
+  const matches = matching(search.value);
   for (const topic of form.querySelectorAll("fieldset")) {
     for (const offer of topic.querySelectorAll("label")) {
-      const text = plain(`${offer.textContent} ${offer.dataset.words}`);
-      offer.hidden = !words.every((word) => text.includes(word));
+      offer.hidden = !matches(`${offer.textContent} ${offer.dataset.words}`);
     }
     topic.hidden = !topic.querySelector("label:not([hidden])");
   }

@@ -1,11 +1,9 @@
 /** What staff pages share: lists that filter as one types, copy buttons and progress bars. */
 import "../attempts.js";
 import { announce } from "../dom.js";
+import { matching } from "../names.js";
 
 const POLL_MS = 500;
-
-/** @param {string} text */
-const plain = (text) => text.normalize("NFKD").replace(/\p{M}/gu, "").toLowerCase();
 
 /**
  * Shows only the entries that have every word of the query, and the groups that have any left.
@@ -13,11 +11,10 @@ const plain = (text) => text.normalize("NFKD").replace(/\p{M}/gu, "").toLowerCas
  * @param {string} query
  */
 function filter(list, query) {
-  const words = plain(query).split(/\s+/);
+  const matches = matching(query);
   const shown = "[data-words]:not([hidden])";
   for (const entry of list.querySelectorAll("[data-words]")) {
-    const text = plain(entry.getAttribute("data-words") ?? "");
-    entry.toggleAttribute("hidden", !words.every((word) => text.includes(word)));
+    entry.toggleAttribute("hidden", !matches(entry.getAttribute("data-words") ?? ""));
   }
   for (const group of list.querySelectorAll("[data-group]")) {
     group.toggleAttribute("hidden", !group.querySelector(shown));
