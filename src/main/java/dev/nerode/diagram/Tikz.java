@@ -4,6 +4,7 @@ import static dev.nerode.diagram.Vec.number;
 
 import dev.nerode.notation.Reading;
 import dev.nerode.text.Voice;
+import dev.nerode.text.internal.Scripts;
 import dev.nerode.theory.StateMachine;
 import dev.nerode.theory.contextfree.ParseTree;
 import java.util.ArrayList;
@@ -106,15 +107,7 @@ public final class Tikz {
 
   private static String withSubscripts(String name) {
     return Latex.escape(
-        Lettering.INDEX
-            .matcher(name)
-            .replaceAll(
-                index ->
-                    index
-                        .group()
-                        .chars()
-                        .mapToObj(digit -> Character.toString(digit - '0' + '₀'))
-                        .collect(Collectors.joining())));
+        Lettering.INDEX.matcher(name).replaceAll(index -> Scripts.lowered(index.group())));
   }
 
   private static String shape(Route route) {

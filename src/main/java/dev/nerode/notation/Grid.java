@@ -1,5 +1,6 @@
 package dev.nerode.notation;
 
+import dev.nerode.notation.internal.Cells;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -75,11 +76,8 @@ record Grid(List<Snippet> header, List<Row> rows, boolean spaced) {
   /** The cells of each line, for a table that has a transition to a row. */
   static List<List<Snippet>> plainRows(List<Snippet> body) {
     List<Snippet> lines = body.stream().filter(line -> !line.matches(RULE)).toList();
-    String separator =
-        SEPARATORS.stream()
-            .filter(sign -> !lines.isEmpty() && lines.get(0).contains(sign))
-            .findFirst()
-            .orElse(SPACE);
+    char sign = Cells.separatorOf(lines.stream().limit(1).map(Snippet::text).toList(), "\t|;&,");
+    String separator = sign == ' ' ? SPACE : String.valueOf(sign);
     return lines.stream().map(line -> Snippet.nonEmpty(cells(line, separator, true))).toList();
   }
 

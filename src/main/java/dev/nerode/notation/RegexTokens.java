@@ -1,6 +1,7 @@
 package dev.nerode.notation;
 
 import dev.nerode.text.internal.Code;
+import dev.nerode.text.internal.Scripts;
 import dev.nerode.theory.regular.Regex;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -9,7 +10,6 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Cuts a regular expression into operands, operators and brackets. */
@@ -174,11 +174,7 @@ final class RegexTokens {
     String exponent =
         power.group(3) == null
             ? Objects.requireNonNullElse(power.group(1), power.group(2))
-            : power
-                .group(3)
-                .chars()
-                .mapToObj(digit -> String.valueOf("⁰¹²³⁴⁵⁶⁷⁸⁹".indexOf(digit)))
-                .collect(Collectors.joining());
+            : Scripts.level(power.group(3));
     Snippet place = line.group(power, 0);
     if (power.group(1) != null
         && Character.isDigit(exponent.charAt(0))

@@ -6,6 +6,7 @@ import dev.nerode.exercise.generate.contextfree.ContextFreeGenerators;
 import dev.nerode.exercise.generate.described.DescribedGenerators;
 import dev.nerode.exercise.generate.regular.RegularGenerators;
 import dev.nerode.exercise.generate.turing.TuringGenerators;
+import dev.nerode.exercise.internal.Draw;
 import dev.nerode.text.Text;
 import dev.nerode.theory.Budget;
 import dev.nerode.theory.SeededRandom;
@@ -43,13 +44,7 @@ public final class Generators {
 
   /** Draws until a draw is worth solving. */
   public static <T> T firstGood(Budget budget, Supplier<T> draw, Predicate<T> good) {
-    while (true) {
-      budget.spend(500);
-      T candidate = draw.get();
-      if (good.test(candidate)) {
-        return candidate;
-      }
-    }
+    return Draw.until(budget, draw, good);
   }
 
   private static Generator named(Fields block) {

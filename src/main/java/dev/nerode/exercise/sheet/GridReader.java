@@ -1,6 +1,7 @@
 package dev.nerode.exercise.sheet;
 
 import dev.nerode.exercise.Sheet;
+import dev.nerode.notation.internal.Cells;
 import dev.nerode.text.Text;
 import dev.nerode.text.Voice;
 import java.util.ArrayList;
@@ -29,7 +30,7 @@ final class GridReader {
   private GridReader(Sheet.Grid grid, List<Entry> lines) {
     this.grid = grid;
     this.titles = grid.header().subList(1, grid.header().size());
-    this.cells = new Cells(lines);
+    this.cells = new Cells(lines.stream().map(Entry::text).toList());
     this.columns = IntStream.rangeClosed(0, titles.size()).boxed().toList();
   }
 

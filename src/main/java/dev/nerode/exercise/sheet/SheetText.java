@@ -1,6 +1,7 @@
 package dev.nerode.exercise.sheet;
 
 import dev.nerode.exercise.Sheet;
+import dev.nerode.notation.internal.Cells;
 import dev.nerode.text.Text;
 import dev.nerode.text.Voice;
 import java.util.HashMap;

@@ -1,11 +1,10 @@
 package dev.nerode.notation.described;
 
+import dev.nerode.text.internal.Scripts;
 import dev.nerode.theory.described.Relation;
-import java.text.Normalizer;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Pattern;
 
 /** The signs of a description, as they are typed and as they are printed. */
 final class Signs {
@@ -21,10 +20,6 @@ final class Signs {
           Map.entry(Relation.GREATER, List.of(">")),
           Map.entry(Relation.EQUAL, List.of("=")));
 
-  private static final String PLAIN = "0123456789+-()ijklmnprstR";
-  private static final String RAISED = "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁽⁾ⁱʲᵏˡᵐⁿᵖʳˢᵗᴿ";
-  private static final Pattern RAISED_RUN = Pattern.compile("[" + RAISED + "]+");
-
   private Signs() {}
 
   static String of(Relation relation, boolean printed) {
@@ -39,21 +34,12 @@ final class Signs {
 
   /** The exponent in superscript, if Unicode has one for each of its characters. */
   static Optional<String> raised(String exponent) {
-    StringBuilder raised = new StringBuilder();
-    for (int symbol : exponent.replace(" ", "").chars().toArray()) {
-      if (PLAIN.indexOf(symbol) < 0) {
-        return Optional.empty();
-      }
-      raised.append(RAISED.charAt(PLAIN.indexOf(symbol)));
-    }
-    return Optional.of(raised.toString());
+    return Optional.of(exponent.replace(" ", "")).filter(Scripts::canRaise).map(Scripts::raised);
   }
 
   /** A line as pasted from a page, with carets for its superscripts and plain spaces and signs. */
   static String plain(String line) {
-    return RAISED_RUN
-        .matcher(line)
-        .replaceAll(run -> "^(" + Normalizer.normalize(run.group(), Normalizer.Form.NFKC) + ")")
+    return Scripts.withCarets(line)
         .replaceAll("\\p{Cf}", "")
         .replaceAll("[\\p{Zs}\\t]", " ")
         .replaceAll("[−–]", "-")

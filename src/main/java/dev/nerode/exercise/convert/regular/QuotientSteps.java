@@ -3,6 +3,7 @@ package dev.nerode.exercise.convert.regular;
 import dev.nerode.exercise.Block;
 import dev.nerode.exercise.convert.Conversion;
 import dev.nerode.text.Text;
+import dev.nerode.text.internal.Scripts;
 import dev.nerode.theory.Budget;
 import dev.nerode.theory.StateMachine;
 import dev.nerode.theory.regular.Dfa;
@@ -98,7 +99,7 @@ public final class QuotientSteps {
 
   /** A name such as Q/E₂. */
   public static String roundName(int round) {
-    return "Q/E" + subscript(round);
+    return "Q/E" + Scripts.lowered(round);
   }
 
   private static Block listing(StateTable table, Partition round, int number) {
@@ -168,13 +169,6 @@ public final class QuotientSteps {
   }
 
   private static String className(int number) {
-    return "C" + subscript(number + 1);
-  }
-
-  private static String subscript(int number) {
-    return Integer.toString(number)
-        .chars()
-        .mapToObj(digit -> Character.toString('₀' + digit - '0'))
-        .collect(Collectors.joining());
+    return "C" + Scripts.lowered(number + 1);
   }
 }

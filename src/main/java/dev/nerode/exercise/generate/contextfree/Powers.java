@@ -1,9 +1,9 @@
 package dev.nerode.exercise.generate.contextfree;
 
+import dev.nerode.text.internal.Scripts;
+
 /** Writes powers of symbols, such as b²ⁿ⁺¹. */
 final class Powers {
-  private static final String PLAIN = "0123456789+nm";
-  private static final String RAISED = "⁰¹²³⁴⁵⁶⁷⁸⁹⁺ⁿᵐ";
 
   private Powers() {}
 
@@ -15,8 +15,6 @@ final class Powers {
   }
 
   static String of(char symbol, String exponent) {
-    StringBuilder power = new StringBuilder().append(symbol);
-    exponent.chars().forEach(plain -> power.append(RAISED.charAt(PLAIN.indexOf(plain))));
-    return power.toString();
+    return symbol + Scripts.raised(exponent);
   }
 }

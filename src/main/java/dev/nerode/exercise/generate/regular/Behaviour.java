@@ -1,6 +1,7 @@
 package dev.nerode.exercise.generate.regular;
 
 import dev.nerode.exercise.Fields;
+import dev.nerode.exercise.internal.Draw;
 import dev.nerode.notation.TextWriter;
 import dev.nerode.text.Text;
 import dev.nerode.theory.Alphabet;

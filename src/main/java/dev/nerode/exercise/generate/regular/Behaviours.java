@@ -2,6 +2,7 @@ package dev.nerode.exercise.generate.regular;
 
 import dev.nerode.exercise.Fields;
 import dev.nerode.exercise.generate.regular.Behaviour.Step;
+import dev.nerode.exercise.internal.Draw;
 import dev.nerode.text.Text;
 import dev.nerode.theory.Alphabet;
 import dev.nerode.theory.SeededRandom;

@@ -1,8 +1,7 @@
 package dev.nerode.exercise.generate.regular;
 
-import static dev.nerode.exercise.generate.regular.Draw.between;
-
 import dev.nerode.exercise.Fields;
+import dev.nerode.exercise.internal.Draw;
 import dev.nerode.theory.Alphabet;
 import dev.nerode.theory.regular.Dfa;
 import dev.nerode.theory.regular.Equivalence;
@@ -23,15 +22,10 @@ final class NondeterministicFamilies {
   /** An NFA with a real choice and no useless state, whose λ-moves, if any, matter. */
   static Nfa nfa(Draw draw, boolean withLambda) {
     Alphabet alphabet = draw.alphabet();
-    int size =
-        draw.range("states", 2, between(3, 3), between(4, 4), between(5, 5)).pick(draw.random());
+    int size = draw.count("states", 2, Family.LARGEST, 3, 4, 5);
     Fields.Range subsets =
-        draw.settings().range("subsets", between(size + 1, size + 1 + size / 2), 2, 200);
-    int lambdas =
-        withLambda
-            ? draw.range("lambda-moves", 1, between(1, 1), between(2, 2), between(2, 3))
-                .pick(draw.random())
-            : 0;
+        draw.settings().range("subsets", new Fields.Range(size + 1, size + 1 + size / 2), 2, 200);
+    int lambdas = withLambda ? draw.count("lambda-moves", 1, Family.LARGEST, 1, 2, "2..3") : 0;
     return draw.until(
         () -> RandomMachines.lambdaNfa(alphabet, size, lambdas, draw.random()),
         nfa -> {
@@ -49,10 +43,9 @@ final class NondeterministicFamilies {
   /** An expression with a union and a star, no option twice, and a minimal DFA of modest size. */
   static RegularExpression regex(Draw draw) {
     Alphabet alphabet = draw.alphabet();
-    int literals =
-        draw.range("symbols", 3, between(4, 5), between(6, 6), between(7, 8)).pick(draw.random());
+    int literals = draw.count("symbols", 3, Family.LARGEST, "4..5", 6, "7..8");
     Fields.Range states =
-        draw.settings().range("states", between(literals / 2 + 1, literals), 2, 200);
+        draw.settings().range("states", new Fields.Range(literals / 2 + 1, literals), 2, 200);
     return draw.until(
         () -> RandomMachines.regex(alphabet, literals, draw.random()),
         regex -> {

@@ -1,8 +1,7 @@
 package dev.nerode.exercise.generate.regular;
 
-import static dev.nerode.exercise.generate.regular.Draw.between;
-
 import dev.nerode.exercise.Fields;
+import dev.nerode.exercise.internal.Draw;
 import dev.nerode.theory.Alphabet;
 import dev.nerode.theory.SeededRandom;
 import dev.nerode.theory.StateMachine;
@@ -33,10 +32,10 @@ final class TableFamilies {
   static StateMachine minimal(Sort sort, Draw draw) {
     int size =
         (sort == Sort.MEALY
-                ? draw.range("states", 2, between(3, 3), between(4, 4), between(5, 5))
-                : draw.range("states", 2, between(3, 4), between(4, 5), between(6, 7)))
+                ? draw.range("states", 2, Family.LARGEST, 3, 4, 5)
+                : draw.range("states", 2, Family.LARGEST, "3..4", "4..5", "6..7"))
             .pick(draw.random());
-    return minimal(sort, size, between(1, size), draw);
+    return minimal(sort, size, new Fields.Range(1, size), draw);
   }
 
   /**
@@ -45,14 +44,13 @@ final class TableFamilies {
    */
   static StateMachine redundant(Sort sort, Draw draw) {
     SeededRandom random = draw.random();
-    int classes =
-        draw.range("classes", 2, between(4, 4), between(5, 5), between(6, 7)).pick(random);
-    int copies = draw.range("copies", 1, between(1, 2), between(2, 3), between(3, 4)).pick(random);
-    int unreachable =
-        draw.range("unreachable", 0, between(0, 0), between(0, 1), between(1, 1)).pick(random);
+    int classes = draw.count("classes", 2, Family.LARGEST, 4, 5, "6..7");
+    int copies = draw.count("copies", 1, Family.LARGEST, "1..2", "2..3", "3..4");
+    int unreachable = draw.count("unreachable", 0, Family.LARGEST, 0, "0..1", 1);
     // A Mealy machine's first round already looks one symbol ahead.
     int most = Math.min(classes - 1, draw.level().choose(3, 3, 4) - (sort == Sort.MEALY ? 1 : 0));
-    Fields.Range rounds = draw.settings().range("rounds", between(most, most), 1, classes - 1);
+    Fields.Range rounds =
+        draw.settings().range("rounds", new Fields.Range(most, most), 1, classes - 1);
     StateMachine core = minimal(sort, classes, rounds, draw);
     StateTable table = TransducerTables.ofAny(core);
     return TransducerTables.like(

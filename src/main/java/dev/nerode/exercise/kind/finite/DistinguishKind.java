@@ -4,6 +4,7 @@ import dev.nerode.exercise.Block;
 import dev.nerode.exercise.Fields;
 import dev.nerode.exercise.Task;
 import dev.nerode.exercise.generate.Slips;
+import dev.nerode.exercise.internal.Draw;
 import dev.nerode.notation.TextWriter;
 import dev.nerode.text.Text;
 import dev.nerode.theory.Machine;
@@ -38,17 +39,13 @@ final class DistinguishKind {
   private DistinguishKind() {}
 
   /** How many of the pairs are equivalent is left to chance, so that it cannot be passed on. */
-  static Fields generate(Fields exercise, Sampler sampler) {
-    int count = sampler.count("count", 2, 5, 3, 3, 4);
-    int equivalent = sampler.random().between(1, Math.min(2, count - 1));
-    boolean ofStates = sampler.block().choice("compare", Compare.MACHINES) == Compare.STATES;
-    Sampler family = sampler.without("count", "compare");
-    return sampler
-        .until(
-            () ->
-                ofStates ? states(family, equivalent, count) : machines(family, equivalent, count),
-            Optional::isPresent)
-        .orElseThrow();
+  static Fields generate(Fields exercise, Draw draw) {
+    int count = draw.count("count", 2, 5, 3, 3, 4);
+    int equivalent = draw.random().between(1, Math.min(2, count - 1));
+    boolean ofStates = draw.settings().choice("compare", Compare.MACHINES) == Compare.STATES;
+    Draw family = draw.without("count", "compare");
+    return draw.until(
+        () -> ofStates ? states(family, equivalent, count) : machines(family, equivalent, count));
   }
 
   static Task read(Fields exercise) {
@@ -88,7 +85,8 @@ final class DistinguishKind {
     }
     Map<String, Rivals> questions = new LinkedHashMap<>();
     for (String text : exercise.texts("pairs")) {
-      List<Integer> pair = Givens.states(exercise.with("pairs", text), "pairs", machine.states());
+      List<Integer> pair =
+          GivenMachines.states(exercise.with("pairs", text), "pairs", machine.states());
       if (pair.size() != 2) {
         throw exercise.fault("pairs", Text.of("distinguish.not-a-pair", text));
       }
@@ -113,13 +111,13 @@ final class DistinguishKind {
   }
 
   /** The pairs that differ are those that take the longest words to tell apart. */
-  private static Optional<Fields> states(Sampler sampler, int equivalent, int count) {
+  private static Optional<Fields> states(Draw draw, int equivalent, int count) {
     Machine given =
-        sampler.member(
-            "dfa-to-minimize", sampler.byLevel("copies", 2, 2, 3).with("unreachable", 0));
+        GivenMachines.member(
+            draw, "dfa-to-minimize", draw.byLevel("copies", 2, 2, 3).with("unreachable", 0));
     if (!(given instanceof StateMachine machine
         && (given instanceof RegularLanguage || given instanceof Transducer))) {
-      throw sampler.block().fault("family", Text.of("finite.needs-automaton"));
+      throw draw.settings().fault("family", Text.of("finite.needs-automaton"));
     }
     List<String> alike = new ArrayList<>();
     Map<String, Integer> depths = new LinkedHashMap<>();
@@ -127,46 +125,47 @@ final class DistinguishKind {
       for (int other = one + 1; other < machine.states().size(); other++) {
         String pair = machine.states().get(one) + " " + machine.states().get(other);
         Rivals.ofStates(machine, one, other)
-            .witness(sampler.budget())
+            .witness(draw.budget())
             .ifPresentOrElse(word -> depths.put(pair, word.length()), () -> alike.add(pair));
       }
     }
     List<String> pairs =
-        new ArrayList<>(sampler.random().shuffled(alike).stream().limit(equivalent).toList());
-    sampler.random().shuffled(depths.entrySet()).stream()
+        new ArrayList<>(draw.random().shuffled(alike).stream().limit(equivalent).toList());
+    draw.random().shuffled(depths.entrySet()).stream()
         .filter(pair -> pair.getValue() > 0)
         .sorted(Map.Entry.<String, Integer>comparingByValue().reversed())
         .limit(count - pairs.size())
         .forEach(pair -> pairs.add(pair.getKey()));
     return pairs.size() < count
         ? Optional.empty()
-        : Optional.of(Sampler.given(given).with("pairs", sampler.random().shuffled(pairs)));
+        : Optional.of(GivenMachines.of(given).with("pairs", draw.random().shuffled(pairs)));
   }
 
   /**
    * Every rival is disguised, and those that differ have one slip that no very short word shows.
    */
-  private static Optional<Fields> machines(Sampler sampler, int equivalent, int count) {
+  private static Optional<Fields> machines(Draw draw, int equivalent, int count) {
     Machine given =
-        sampler.member(
+        GivenMachines.member(
+            draw,
             "dfa",
-            sampler.block().text("family", "dfa").strip().equals("dfa")
-                ? sampler.byLevel("states", 3, 4, 5)
+            draw.settings().text("family", "dfa").strip().equals("dfa")
+                ? draw.byLevel("states", 3, 4, 5)
                 : Fields.NONE);
     if (!(given instanceof RegularLanguage || given instanceof Transducer)) {
-      throw sampler.block().fault("family", Text.of("distinguish.unlike"));
+      throw draw.settings().fault("family", Text.of("distinguish.unlike"));
     }
     Set<String> seen = new HashSet<>(Set.of(TextWriter.write(given)));
     List<Machine> others = new ArrayList<>();
     for (int tries = 0; tries < TRIES_FOR_EACH_MACHINE && others.size() < count; tries++) {
-      Machine disguised = Disguise.of(given, sampler.random(), sampler.budget());
+      Machine disguised = Disguise.of(given, draw.random(), draw.budget());
       boolean differs = others.size() >= equivalent;
-      Machine other = differs ? Slips.in(disguised, sampler.random()) : disguised;
+      Machine other = differs ? Slips.in(disguised, draw.random()) : disguised;
       if (looksRight(other, given)
           && (!differs
               || new Rivals("", given, "", other)
-                  .witness(sampler.budget())
-                  .filter(word -> word.length() >= sampler.level().choose(2, 3, 4))
+                  .witness(draw.budget())
+                  .filter(word -> word.length() >= draw.level().choose(2, 3, 4))
                   .isPresent())
           && seen.add(TextWriter.write(other))) {
         others.add(other);
@@ -174,7 +173,7 @@ final class DistinguishKind {
     }
     return others.size() < count
         ? Optional.empty()
-        : Optional.of(Sampler.given(given).with("others", sampler.random().shuffled(others)));
+        : Optional.of(GivenMachines.of(given).with("others", draw.random().shuffled(others)));
   }
 
   /**

@@ -3,6 +3,7 @@ package dev.nerode.exercise.kind.finite;
 import dev.nerode.exercise.Fields;
 import dev.nerode.exercise.Level;
 import dev.nerode.exercise.Task;
+import dev.nerode.exercise.internal.Draw;
 import dev.nerode.text.Text;
 import dev.nerode.theory.Budget;
 import dev.nerode.theory.Machine;
@@ -37,31 +38,28 @@ final class EquationsKind {
 
   private EquationsKind() {}
 
-  static Fields generate(Fields exercise, Sampler sampler) {
+  static Fields generate(Fields exercise, Draw draw) {
     Ask ask = exercise.choice("ask", Ask.SOLVE);
     Fields size =
         ask == Ask.ELIMINATE
-            ? sampler.byLevel("states", 3, 4, 5)
-            : sampler.byLevel("states", 3, "3..4", 4);
-    return sampler
-        .until(
-            () -> {
-              Fields drawn = Sampler.given(sampler.member("dfa", size));
-              Nfa nfa = Givens.automaton(drawn).toNfa();
-              return switch (ask) {
-                case SOLVE -> Optional.of(drawn).filter(same -> isWorthSolving(nfa, sampler));
-                case PATH -> withPath(nfa, sampler);
-                case ELIMINATE ->
-                    stateWorthEliminating(nfa, sampler)
-                        .map(state -> drawn.with("state", nfa.states().get(state)));
-              };
-            },
-            Optional::isPresent)
-        .orElseThrow();
+            ? draw.byLevel("states", 3, 4, 5)
+            : draw.byLevel("states", 3, "3..4", 4);
+    return draw.until(
+        () -> {
+          Fields drawn = GivenMachines.of(GivenMachines.member(draw, "dfa", size));
+          Nfa nfa = GivenMachines.automaton(drawn).toNfa();
+          return switch (ask) {
+            case SOLVE -> Optional.of(drawn).filter(same -> isWorthSolving(nfa, draw));
+            case PATH -> withPath(nfa, draw);
+            case ELIMINATE ->
+                stateWorthEliminating(nfa, draw)
+                    .map(state -> drawn.with("state", nfa.states().get(state)));
+          };
+        });
   }
 
   static Task read(Fields exercise) {
-    RegularLanguage automaton = Givens.automaton(exercise);
+    RegularLanguage automaton = GivenMachines.automaton(exercise);
     Nfa nfa = automaton.toNfa();
     ExpressionReader reader = new ExpressionReader(nfa.alphabet());
     Ask implied =
@@ -84,13 +82,13 @@ final class EquationsKind {
       throw exercise.fault("given", Text.of("finite.machine-size", MOST_NUMBERED_STATES));
     }
     return new Path(
-        Givens.state(exercise, "from", nfa.states()),
-        Givens.state(exercise, "to", nfa.states()),
+        GivenMachines.state(exercise, "from", nfa.states()),
+        GivenMachines.state(exercise, "to", nfa.states()),
         exercise.integer("through", size, 0, size));
   }
 
   private static StateElimination.Step removal(Fields exercise, Nfa nfa) {
-    int state = Givens.state(exercise, "state", nfa.states());
+    int state = GivenMachines.state(exercise, "state", nfa.states());
     Budget budget = Budget.of(WORK);
     ExpressionGraph before = ExpressionGraph.of(nfa, budget);
     ExpressionGraph after = before.without(state, budget);
@@ -109,8 +107,8 @@ final class EquationsKind {
   }
 
   /** Arden's rule is needed more than once, and the result can still be written by hand. */
-  private static boolean isWorthSolving(Nfa nfa, Sampler sampler) {
-    Equations work = Equations.of(nfa, sampler.budget());
+  private static boolean isWorthSolving(Nfa nfa, Draw draw) {
+    Equations work = Equations.of(nfa, draw.budget());
     long loops =
         work.steps().stream()
             .filter(
@@ -118,18 +116,18 @@ final class EquationsKind {
             .count();
     int symbols = symbols(work.result());
     int states = nfa.states().size();
-    int least = sampler.level() == Level.EASY ? states + 1 : 2 * states + 1;
+    int least = draw.level() == Level.EASY ? states + 1 : 2 * states + 1;
     return loops >= Math.min(2, states - 1)
         && symbols >= least
         && symbols <= least + states * nfa.alphabet().size() / 2;
   }
 
   /** The states are renamed from q1, as the recurrence numbers them. Its last state adds words. */
-  private static Optional<Fields> withPath(Nfa nfa, Sampler sampler) {
+  private static Optional<Fields> withPath(Nfa nfa, Draw draw) {
     int size = nfa.states().size();
-    int through = Math.min(size - 1, sampler.level().choose(1, 2, 3));
-    Path path = new Path(sampler.random().below(size), sampler.random().below(size), through);
-    PathExpressions paths = new PathExpressions(nfa, sampler.budget());
+    int through = Math.min(size - 1, draw.level().choose(1, 2, 3));
+    Path path = new Path(draw.random().below(size), draw.random().below(size), through);
+    PathExpressions paths = new PathExpressions(nfa, draw.budget());
     List<Regex> four = path.ingredients().stream().map(paths::of).toList();
     int symbols = symbols(paths.of(path));
     if (path.from() == through - 1
@@ -143,16 +141,16 @@ final class EquationsKind {
     Nfa renamed = new Nfa(nfa.alphabet(), names, nfa.starts(), nfa.accepting(), nfa.edges());
     Machine given = renamed.asDfa().<Machine>map(dfa -> dfa).orElse(renamed);
     return Optional.of(
-        Sampler.given(given)
+        GivenMachines.of(given)
             .with("from", names.get(path.from()))
             .with("to", names.get(path.to()))
             .with("through", through));
   }
 
   /** It has a loop and joins several pairs, of which one has a transition already. */
-  private static Optional<Integer> stateWorthEliminating(Nfa nfa, Sampler sampler) {
-    ExpressionGraph graph = ExpressionGraph.of(nfa, sampler.budget());
-    int pairs = Math.min(nfa.states().size() - 1, sampler.level().choose(2, 3, 4));
+  private static Optional<Integer> stateWorthEliminating(Nfa nfa, Draw draw) {
+    ExpressionGraph graph = ExpressionGraph.of(nfa, draw.budget());
+    int pairs = Math.min(nfa.states().size() - 1, draw.level().choose(2, 3, 4));
     return IntStream.range(0, nfa.states().size())
         .boxed()
         .filter(

@@ -2,6 +2,7 @@ package dev.nerode.exercise.kind.finite;
 
 import dev.nerode.exercise.Fields;
 import dev.nerode.exercise.Task;
+import dev.nerode.exercise.internal.Draw;
 import dev.nerode.text.Text;
 import dev.nerode.theory.Budget;
 import dev.nerode.theory.regular.RegularExpression;
@@ -16,34 +17,32 @@ final class ExpressionKinds {
   private ExpressionKinds() {}
 
   /** The states of the NFA are a better measure of the work than the length of the expression. */
-  static Fields generateThompson(Fields exercise, Sampler sampler) {
-    Fields size = sampler.byLevel("symbols", 4, 5, 6).with("states", "2..12");
+  static Fields generateThompson(Fields exercise, Draw draw) {
+    Fields size = draw.byLevel("symbols", 4, 5, 6).with("states", "2..12");
     Fields.Range states =
-        sampler
-            .level()
+        draw.level()
             .choose(new Fields.Range(10, 10), new Fields.Range(13, 14), new Fields.Range(16, 19));
-    return Sampler.given(
-        sampler.until(
-            () -> expression(sampler, size),
+    return GivenMachines.of(
+        draw.until(
+            () -> expression(draw, size),
             regex ->
-                sampler.block().has("symbols")
+                draw.settings().has("symbols")
                     || states.contains(Thompson.of(regex).nfa().states().size())));
   }
 
   static Task readThompson(Fields exercise) {
-    return new ThompsonTask(Givens.expression(exercise));
+    return new ThompsonTask(GivenMachines.expression(exercise));
   }
 
   /** Each variant has several follow sets with a choice, and a DFA of like size. */
-  static Fields generatePositions(Fields exercise, Sampler sampler) {
-    Fields size = sampler.byLevel("symbols", 5, 6, 8);
-    return Sampler.given(
-        sampler.until(
-            () -> expression(sampler, size), regex -> isWorthNumbering(regex, sampler.budget())));
+  static Fields generatePositions(Fields exercise, Draw draw) {
+    Fields size = draw.byLevel("symbols", 5, 6, 8);
+    return GivenMachines.of(
+        draw.until(() -> expression(draw, size), regex -> isWorthNumbering(regex, draw.budget())));
   }
 
   static Task readPositions(Fields exercise) {
-    RegularExpression expression = Givens.expression(exercise);
+    RegularExpression expression = GivenMachines.expression(exercise);
     Positions positions = Positions.of(expression.tree());
     if (positions.symbols().isEmpty() || expression.alphabet().contains('#')) {
       throw exercise.fault("given", Text.of("positions.unfit"));
@@ -67,10 +66,10 @@ final class ExpressionKinds {
         && rows <= count;
   }
 
-  private static RegularExpression expression(Sampler sampler, Fields defaults) {
-    if (sampler.member("regex", defaults) instanceof RegularExpression expression) {
+  private static RegularExpression expression(Draw draw, Fields defaults) {
+    if (GivenMachines.member(draw, "regex", defaults) instanceof RegularExpression expression) {
       return expression;
     }
-    throw sampler.block().fault("family", Text.of("finite.needs-expression"));
+    throw draw.settings().fault("family", Text.of("finite.needs-expression"));
   }
 }

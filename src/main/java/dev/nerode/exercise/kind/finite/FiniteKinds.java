@@ -1,6 +1,7 @@
 package dev.nerode.exercise.kind.finite;
 
 import dev.nerode.exercise.Kind;
+import dev.nerode.exercise.kind.internal.DrawnKind;
 import java.util.List;
 import java.util.Set;
 
@@ -10,41 +11,41 @@ public final class FiniteKinds {
 
   public static List<Kind> all() {
     return List.of(
-        new FiniteKind(
+        new DrawnKind(
             "states", Set.of("given", "ask", "of"), StatesKind::generate, StatesKind::read),
-        new FiniteKind(
+        new DrawnKind(
             "partition",
             Set.of("given"),
             QuotientKinds::generatePartition,
             QuotientKinds::readPartition),
-        new FiniteKind(
+        new DrawnKind(
             "pair-table",
             Set.of("given", "marks"),
             QuotientKinds::generatePairs,
             QuotientKinds::readPairs),
-        new FiniteKind(
+        new DrawnKind(
             "subsets", Set.of("given", "rows", "names"), SubsetsKind::generate, SubsetsKind::read),
-        new FiniteKind(
+        new DrawnKind(
             "thompson",
             Set.of("given", "plus"),
             ExpressionKinds::generateThompson,
             ExpressionKinds::readThompson),
-        new FiniteKind(
+        new DrawnKind(
             "positions",
             Set.of("given", "plus", "dfa"),
             ExpressionKinds::generatePositions,
             ExpressionKinds::readPositions),
-        new FiniteKind(
+        new DrawnKind(
             "equations",
             Set.of("given", "ask", "state", "from", "to", "through"),
             EquationsKind::generate,
             EquationsKind::read),
-        new FiniteKind(
+        new DrawnKind(
             "tokenize",
             Set.of("tokens", "text", "plus"),
             TokenizeKind::generate,
             TokenizeKind::read),
-        new FiniteKind(
+        new DrawnKind(
             "distinguish",
             Set.of("given", "others", "pairs", "shortest", "plus"),
             DistinguishKind::generate,

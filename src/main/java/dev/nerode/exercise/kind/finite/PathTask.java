@@ -9,6 +9,7 @@ import dev.nerode.exercise.sheet.SheetText;
 import dev.nerode.exercise.sheet.Tally;
 import dev.nerode.text.Text;
 import dev.nerode.text.internal.Code;
+import dev.nerode.text.internal.Scripts;
 import dev.nerode.theory.Budget;
 import dev.nerode.theory.SeededRandom;
 import dev.nerode.theory.regular.Regex;
@@ -175,8 +176,8 @@ record PathTask(RegularLanguage automaton, Path path, ExpressionReader reader)
 
   private static String name(Path path) {
     return "R"
-        + "₁₂₃₄₅₆₇₈₉".charAt(path.from())
-        + "₁₂₃₄₅₆₇₈₉".charAt(path.to())
-        + "⁰¹²³⁴⁵⁶⁷⁸⁹".charAt(path.through());
+        + Scripts.lowered(path.from() + 1)
+        + Scripts.lowered(path.to() + 1)
+        + Scripts.raised(path.through());
   }
 }

@@ -2,6 +2,7 @@ package dev.nerode.exercise.kind.finite;
 
 import dev.nerode.exercise.Fields;
 import dev.nerode.exercise.Task;
+import dev.nerode.exercise.internal.Draw;
 import dev.nerode.text.Text;
 import dev.nerode.theory.Budget;
 import dev.nerode.theory.Machine;
@@ -24,13 +25,13 @@ final class QuotientKinds {
 
   private QuotientKinds() {}
 
-  static Fields generatePartition(Fields exercise, Sampler sampler) {
+  static Fields generatePartition(Fields exercise, Draw draw) {
     Fields defaults = Fields.NONE.with("unreachable", 0);
     // With a single round after the first, there would be no method to show.
-    if (sampler.block().text("family", "").contains("mealy") && !sampler.block().has("classes")) {
-      defaults = defaults.with("rounds", sampler.level().choose(2, 3, 4));
+    if (draw.settings().text("family", "").contains("mealy") && !draw.settings().has("classes")) {
+      defaults = defaults.with("rounds", draw.level().choose(2, 3, 4));
     }
-    return Sampler.given(sampler.member("dfa-to-minimize", defaults));
+    return GivenMachines.of(GivenMachines.member(draw, "dfa-to-minimize", defaults));
   }
 
   static Task readPartition(Fields exercise) {
@@ -40,13 +41,12 @@ final class QuotientKinds {
   }
 
   /** The table grows with the square of the states, so they are fewer than in a partition. */
-  static Fields generatePairs(Fields exercise, Sampler sampler) {
+  static Fields generatePairs(Fields exercise, Draw draw) {
     Fields defaults =
-        sampler
-            .byLevel("classes", 4, 4, 5)
-            .withAll(sampler.byLevel("copies", 1, 2, 3))
+        draw.byLevel("classes", 4, 4, 5)
+            .withAll(draw.byLevel("copies", 1, 2, 3))
             .with("unreachable", 0);
-    return Sampler.given(sampler.member("dfa-to-minimize", defaults));
+    return GivenMachines.of(GivenMachines.member(draw, "dfa-to-minimize", defaults));
   }
 
   static Task readPairs(Fields exercise) {
@@ -61,11 +61,11 @@ final class QuotientKinds {
   private static StateMachine deterministic(Fields exercise) {
     Machine given = exercise.machine("given");
     if (given instanceof Transducer transducer) {
-      Givens.requireWorkable(exercise, transducer);
+      GivenMachines.requireWorkable(exercise, transducer);
       return transducer;
     }
     return Completion.complete(
-        Givens.automaton(exercise)
+        GivenMachines.automaton(exercise)
             .toNfa()
             .asDfa()
             .orElseThrow(() -> exercise.fault("given", Text.of("finite.needs-deterministic"))));

@@ -6,6 +6,7 @@ import dev.nerode.exercise.Level;
 import dev.nerode.exercise.Task;
 import dev.nerode.exercise.convert.regular.Written;
 import dev.nerode.exercise.generate.regular.RandomMachines;
+import dev.nerode.exercise.internal.Draw;
 import dev.nerode.exercise.kind.finite.StatesTask.Question;
 import dev.nerode.text.Text;
 import dev.nerode.theory.Alphabet;
@@ -34,22 +35,22 @@ final class StatesKind {
 
   private StatesKind() {}
 
-  static Fields generate(Fields exercise, Sampler sampler) {
-    sampler.block().allowOnly(Set.of("states"));
+  static Fields generate(Fields exercise, Draw draw) {
+    draw.allowOnly("states");
     List<Ask> asks = asks(exercise, false);
     boolean lambda = asks.contains(Ask.CLOSURES);
     int size =
-        lambda ? sampler.count("states", 5, 12, 5, 6, 8) : sampler.count("states", 6, 12, 6, 8, 10);
-    Alphabet alphabet = Alphabet.of(sampler.random().pick(List.of("ab", "01")));
+        lambda ? draw.count("states", 5, 12, 5, 6, 8) : draw.count("states", 6, 12, 6, 8, 10);
+    Alphabet alphabet = Alphabet.of(draw.random().pick(List.of("ab", "01")));
     Nfa nfa =
-        sampler.until(
-            () -> drawn(alphabet, size, asks, sampler.random()),
-            drawn -> asks.stream().allMatch(ask -> isWorthAsking(ask, drawn, sampler.level())));
-    return Sampler.given(lambda ? nfa : nfa.asDfa().orElseThrow());
+        draw.until(
+            () -> drawn(alphabet, size, asks, draw.random()),
+            drawn -> asks.stream().allMatch(ask -> isWorthAsking(ask, drawn, draw.level())));
+    return GivenMachines.of(lambda ? nfa : nfa.asDfa().orElseThrow());
   }
 
   static Task read(Fields exercise) {
-    RegularLanguage automaton = Givens.automaton(exercise);
+    RegularLanguage automaton = GivenMachines.automaton(exercise);
     Nfa nfa = automaton.toNfa();
     List<Question> questions = new ArrayList<>();
     for (Ask ask : asks(exercise, nfa.hasEmptyMoves())) {
@@ -122,7 +123,8 @@ final class StatesKind {
   }
 
   private static List<Question> closures(Fields exercise, Nfa nfa) {
-    List<Integer> named = Givens.states(exercise, "of", nfa.states()).stream().distinct().toList();
+    List<Integer> named =
+        GivenMachines.states(exercise, "of", nfa.states()).stream().distinct().toList();
     List<Question> questions = new ArrayList<>();
     List<Integer> asked =
         named.isEmpty() ? IntStream.range(0, nfa.states().size()).boxed().toList() : named;

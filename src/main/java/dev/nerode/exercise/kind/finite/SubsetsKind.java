@@ -3,6 +3,7 @@ package dev.nerode.exercise.kind.finite;
 import dev.nerode.exercise.Fields;
 import dev.nerode.exercise.Level;
 import dev.nerode.exercise.Task;
+import dev.nerode.exercise.internal.Draw;
 import dev.nerode.text.Text;
 import dev.nerode.theory.Budget;
 import dev.nerode.theory.regular.Nfa;
@@ -28,16 +29,17 @@ final class SubsetsKind {
 
   private SubsetsKind() {}
 
-  static Fields generate(Fields exercise, Sampler sampler) {
-    Fields whole = sampler.byLevel("states", 3, 3, 4);
-    if (sampler.level() == Level.MEDIUM) {
+  static Fields generate(Fields exercise, Draw draw) {
+    Fields whole = draw.byLevel("states", 3, 3, 4);
+    if (draw.level() == Level.MEDIUM) {
       whole = whole.with("alphabet", "abc");
     }
-    return Sampler.given(sampler.member("nfa", isWhole(exercise) ? whole : Fields.NONE));
+    return GivenMachines.of(
+        GivenMachines.member(draw, "nfa", isWhole(exercise) ? whole : Fields.NONE));
   }
 
   static Task read(Fields exercise) {
-    RegularLanguage automaton = Givens.automaton(exercise);
+    RegularLanguage automaton = GivenMachines.automaton(exercise);
     Nfa nfa = automaton.toNfa();
     boolean whole = isWhole(exercise);
     if (whole && nfa.hasEmptyMoves()) {

@@ -5,6 +5,7 @@ import dev.nerode.exercise.Level;
 import dev.nerode.exercise.Task;
 import dev.nerode.exercise.convert.regular.Written;
 import dev.nerode.exercise.generate.regular.RandomMachines;
+import dev.nerode.exercise.internal.Draw;
 import dev.nerode.notation.MachineType;
 import dev.nerode.notation.ReadOptions;
 import dev.nerode.notation.RegexReader;
@@ -21,7 +22,6 @@ import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -40,26 +40,22 @@ final class TokenizeKind {
   private TokenizeKind() {}
 
   /** Makes the text, and the rules too unless the exercise has its own. */
-  static Fields generate(Fields exercise, Sampler sampler) {
-    sampler.block().allowOnly(Set.of("rules", "length"));
-    int length = sampler.count("length", 3, 20, 5, 7, 9);
-    int count = sampler.count("rules", 3, 6, 3, 4, 5);
+  static Fields generate(Fields exercise, Draw draw) {
+    draw.allowOnly("rules", "length");
+    int length = draw.count("length", 3, 20, 5, 7, 9);
+    int count = draw.count("rules", 3, 6, 3, 4, 5);
     TokenizeTask task =
-        sampler
-            .until(
-                () -> {
-                  TokenizeTask scanner =
-                      exercise.has("tokens")
-                          ? scanner(exercise, "")
-                          : randomScanner(count, sampler.random());
-                  return Stream.generate(() -> withText(scanner, length, sampler.random()))
-                      .limit(TEXTS_FOR_EACH_SCANNER)
-                      .filter(
-                          drawn -> isInstructive(drawn, length, exercise.has("tokens"), sampler))
-                      .findFirst();
-                },
-                Optional::isPresent)
-            .orElseThrow();
+        draw.until(
+            () -> {
+              TokenizeTask scanner =
+                  exercise.has("tokens")
+                      ? scanner(exercise, "")
+                      : randomScanner(count, draw.random());
+              return Stream.generate(() -> withText(scanner, length, draw.random()))
+                  .limit(TEXTS_FOR_EACH_SCANNER)
+                  .filter(drawn -> isInstructive(drawn, length, exercise.has("tokens"), draw))
+                  .findFirst();
+            });
     Fields made = Fields.NONE.with("text", task.text());
     if (exercise.has("tokens")) {
       return made;
@@ -93,7 +89,8 @@ final class TokenizeKind {
     if (names.isEmpty() || names.size() > MOST_RULES || different != names.size() + 1) {
       throw exercise.fault("tokens", Text.of("tokenize.bad-names", MOST_RULES, TokenizeTask.ERROR));
     }
-    ReadOptions options = new ReadOptions(MachineType.REGEX, null, Givens.plus(exercise), null);
+    ReadOptions options =
+        new ReadOptions(MachineType.REGEX, null, GivenMachines.plus(exercise), null);
     List<RegularExpression> rules =
         names.stream()
             .map(name -> tokens.parsed(name, rule -> RegexReader.read(rule, options)))
@@ -171,12 +168,11 @@ final class TokenizeKind {
    * too and, above the easy level, the scanner has to back up; an author's rules may not allow
    * that.
    */
-  private static boolean isInstructive(
-      TokenizeTask task, int length, boolean ownRules, Sampler sampler) {
-    List<LongestMatch.Token> tokens = task.scanner().tokens(sampler.budget());
+  private static boolean isInstructive(TokenizeTask task, int length, boolean ownRules, Draw draw) {
+    List<LongestMatch.Token> tokens = task.scanner().tokens(draw.budget());
     if (tokens.size() != length
         || tokens.stream().filter(token -> token.rule() == LongestMatch.ERROR).count()
-            > sampler.level().choose(0, 0, 1)
+            > draw.level().choose(0, 0, 1)
         || tokens.stream().map(LongestMatch.Token::rule).distinct().count()
             < Math.min(3, task.names().size())
         || tokens.stream().anyMatch(token -> token.lexeme().length() > LONGEST_PIECE + 2)) {
@@ -189,7 +185,7 @@ final class TokenizeKind {
                         token.lengths().stream()
                             .anyMatch(match -> match > 0 && match < token.lexeme().length()))
             && tokens.stream().anyMatch(LongestMatch.Token::isTie)
-            && (sampler.level() == Level.EASY
+            && (draw.level() == Level.EASY
                 || tokens.stream().anyMatch(token -> token.scanned() > token.lexeme().length())));
   }
 }

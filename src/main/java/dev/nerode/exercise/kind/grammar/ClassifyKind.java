@@ -1,13 +1,10 @@
 package dev.nerode.exercise.kind.grammar;
 
 import dev.nerode.exercise.Fields;
-import dev.nerode.exercise.Kind;
-import dev.nerode.exercise.Level;
 import dev.nerode.exercise.Task;
+import dev.nerode.exercise.internal.Draw;
 import dev.nerode.text.Text;
-import dev.nerode.theory.Budget;
 import dev.nerode.theory.Machine;
-import dev.nerode.theory.SeededRandom;
 import dev.nerode.theory.StateMachine;
 import dev.nerode.theory.contextfree.Grammar;
 import dev.nerode.theory.unrestricted.Hierarchy;
@@ -17,7 +14,7 @@ import java.util.List;
 import java.util.Set;
 
 /** Place grammars in the Chomsky hierarchy, or say which properties machines have. */
-final class ClassifyKind implements Kind {
+final class ClassifyKind {
   private enum Sort {
     GRAMMARS,
     AUTOMATA,
@@ -26,25 +23,15 @@ final class ClassifyKind implements Kind {
 
   private static final int MOST_GIVEN = 8;
 
-  @Override
-  public String name() {
-    return "classify";
-  }
+  private ClassifyKind() {}
 
-  @Override
-  public Set<String> settings() {
-    return Set.of("given", "convention");
-  }
-
-  @Override
-  public Fields generate(Fields exercise, Level level, SeededRandom random, Budget budget) {
-    Draw draw = new Draw(exercise, level, random, budget);
-    draw.block().allowOnly(Set.of("of", "count"));
-    Sort sort = draw.block().choice("of", Sort.GRAMMARS);
-    int count = draw.range("count", 1, MOST_GIVEN, "2", "3", "4").pick(random);
+  static Fields generate(Fields exercise, Draw draw) {
+    draw.allowOnly("of", "count");
+    Sort sort = draw.settings().choice("of", Sort.GRAMMARS);
+    int count = draw.count("count", 1, MOST_GIVEN, "2", "3", "4");
     Specimens specimens = new Specimens(draw);
     // No type comes more than twice, yet the last cannot be had by elimination.
-    List<Integer> types = random.shuffled(List.of(0, 0, 1, 1, 2, 2, 3, 3));
+    List<Integer> types = draw.random().shuffled(List.of(0, 0, 1, 1, 2, 2, 3, 3));
     Set<Machine> given = new LinkedHashSet<>();
     while (given.size() < count) {
       int type = types.get(given.size());
@@ -58,8 +45,7 @@ final class ClassifyKind implements Kind {
     return Fields.NONE.with("given", List.copyOf(given));
   }
 
-  @Override
-  public Task task(Fields exercise) {
+  static Task read(Fields exercise) {
     List<Machine> given =
         exercise.values().get("given") instanceof List<?>
             ? exercise.texts("given").stream()

@@ -1,9 +1,8 @@
 package dev.nerode.exercise.kind.grammar;
 
 import dev.nerode.exercise.Fields;
-import dev.nerode.exercise.Kind;
-import dev.nerode.exercise.Level;
 import dev.nerode.exercise.Task;
+import dev.nerode.exercise.internal.Draw;
 import dev.nerode.text.Text;
 import dev.nerode.theory.Alphabet;
 import dev.nerode.theory.Budget;
@@ -16,29 +15,18 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.regex.Pattern;
 
 /** Fill the CYK table of a word. */
-final class CykKind implements Kind {
+final class CykKind {
   private static final int LONGEST_WORD = 12;
   private static final Pattern RUN_OF_THREE = Pattern.compile("(.)\\1\\1");
 
-  @Override
-  public String name() {
-    return "cyk";
-  }
+  private CykKind() {}
 
-  @Override
-  public Set<String> settings() {
-    return Set.of("given", "word");
-  }
-
-  @Override
-  public Fields generate(Fields exercise, Level level, SeededRandom random, Budget budget) {
-    Draw draw = new Draw(exercise, level, random, budget);
-    draw.block().allowOnly(Set.of("nonterminals", "length", "member"));
-    int size = draw.range("nonterminals", 2, 6, "3", "4", "4..5").pick(random);
+  static Fields generate(Fields exercise, Draw draw) {
+    draw.allowOnly("nonterminals", "length", "member");
+    int size = draw.count("nonterminals", 2, 6, "3", "4", "4..5");
     Fields.Range lengths = draw.range("length", 2, LONGEST_WORD, "4", "5", "6");
     boolean member = draw.wish("member", "maybe");
     Optional<Grammar> fixed =
@@ -46,14 +34,14 @@ final class CykKind implements Kind {
     return draw.until(
         () -> {
           Grammar grammar = fixed.orElseGet(() -> randomGrammar(size, draw));
-          return draw.word(grammar, lengths, member)
-              .filter(word -> fixed.isPresent() || isWorthFilling(grammar, word, budget))
+          return new GrammarDraw(draw)
+              .word(grammar, lengths, member)
+              .filter(word -> fixed.isPresent() || isWorthFilling(grammar, word, draw.budget()))
               .map(word -> Fields.NONE.with("given", grammar).with("word", word));
         });
   }
 
-  @Override
-  public Task task(Fields exercise) {
+  static Task read(Fields exercise) {
     Grammar grammar = grammar(exercise);
     String word = Givens.word(exercise, grammar.alphabet(), LONGEST_WORD);
     if (word.isEmpty()) {
@@ -81,15 +69,15 @@ final class CykKind implements Kind {
             for (int rule = left == 0 ? 2 : random.between(1, 2); rule > 0; rule--) {
               rules.add(
                   Rule.of(
-                      Draw.name(left),
-                      Draw.name(random.below(size)),
-                      Draw.name(random.below(size))));
+                      GrammarDraw.name(left),
+                      GrammarDraw.name(random.below(size)),
+                      GrammarDraw.name(random.below(size))));
             }
             if (left > 0 && random.percent(80)) {
-              rules.add(Rule.of(Draw.name(left), draw.terminal(alphabet)));
+              rules.add(Rule.of(GrammarDraw.name(left), new GrammarDraw(draw).terminal(alphabet)));
             }
           }
-          return new Grammar(alphabet, Draw.name(0), rules);
+          return new Grammar(alphabet, GrammarDraw.name(0), rules);
         },
         grammar ->
             grammar.rules().size() <= 2 * size + 1 && GrammarForms.isClean(grammar, draw.budget()));

@@ -11,6 +11,7 @@ import dev.nerode.exercise.sheet.SheetText;
 import dev.nerode.exercise.sheet.Tally;
 import dev.nerode.text.Text;
 import dev.nerode.text.Voice;
+import dev.nerode.text.internal.Scripts;
 import dev.nerode.theory.Budget;
 import dev.nerode.theory.SeededRandom;
 import dev.nerode.theory.contextfree.Grammar;
@@ -195,9 +196,7 @@ final class CykTask implements Task {
   private List<Text> header() {
     List<Text> header = new ArrayList<>(List.of(Text.of("cyk.length")));
     for (int at = 0; at < word.length(); at++) {
-      StringBuilder title = new StringBuilder().append(word.charAt(at));
-      String.valueOf(at + 1).chars().forEach(digit -> title.append((char) ('₀' + digit - '0')));
-      header.add(Text.literal(title.toString()));
+      header.add(Text.literal(word.charAt(at) + Scripts.lowered(at + 1)));
     }
     return header;
   }

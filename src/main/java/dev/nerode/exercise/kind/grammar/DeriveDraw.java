@@ -2,6 +2,7 @@ package dev.nerode.exercise.kind.grammar;
 
 import dev.nerode.exercise.Fields;
 import dev.nerode.exercise.generate.contextfree.RandomGrammars;
+import dev.nerode.exercise.internal.Draw;
 import dev.nerode.theory.Alphabet;
 import dev.nerode.theory.Budget;
 import dev.nerode.theory.Machine;
@@ -13,19 +14,18 @@ import dev.nerode.theory.parsing.Derivations.Order;
 import dev.nerode.theory.parsing.ParseTrees;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
 /** Draws a grammar and a word whose derivation is of the level's length. */
-record DeriveDraw(Draw draw) {
+record DeriveDraw(Fields exercise, Draw draw) {
   private static final int WALKS_PER_GRAMMAR = 40;
   private static final int LONGEST_WORD = 14;
   private static final long PER_SEARCH = 1_000_000;
 
   Fields plain() {
-    draw.block().allowOnly(Set.of("type", "nonterminals", "steps"));
-    int type = draw.block().integer("type", 2, 0, 2);
+    draw.allowOnly("type", "nonterminals", "steps");
+    int type = draw.settings().integer("type", 2, 0, 2);
     Fields.Range steps =
         type == 2
             ? draw.range("steps", 2, 25, "4..5", "6..8", "9..11")
@@ -51,17 +51,18 @@ record DeriveDraw(Draw draw) {
 
   /** The shortest ambiguous word is neither obvious at a glance nor beyond a patient search. */
   Fields ambiguous() {
-    draw.block().allowOnly(Set.of("nonterminals", "length", "tell"));
+    draw.allowOnly("nonterminals", "length", "tell");
     Fields.Range lengths = draw.range("length", 1, 8, "3..4", "4..5", "5..6");
     boolean tell = draw.wish("tell", "yes");
     return draw.until(
         () -> {
-          Grammar grammar =
-              draw.exercise().has("given") ? Givens.contextFree(draw.exercise()) : randomGrammar();
+          Grammar grammar = exercise.has("given") ? Givens.contextFree(exercise) : randomGrammar();
           Fields made = Fields.NONE.with("given", grammar);
           Optional<String> word =
-              draw.exercise().has("given")
-                  ? draw.word(grammar, lengths, true).filter(drawn -> isAmbiguous(grammar, drawn))
+              exercise.has("given")
+                  ? new GrammarDraw(draw)
+                      .word(grammar, lengths, true)
+                      .filter(drawn -> isAmbiguous(grammar, drawn))
                   : WordTable.of(grammar, draw.budget()).shortest(40, lengths.most()).stream()
                       .filter(drawn -> isAmbiguous(grammar, drawn))
                       .findFirst()
@@ -75,21 +76,18 @@ record DeriveDraw(Draw draw) {
   }
 
   private Machine given(Supplier<Machine> random) {
-    return draw.exercise().has("given") ? draw.exercise().machine("given") : random.get();
+    return exercise.has("given") ? exercise.machine("given") : random.get();
   }
 
   private Grammar randomGrammar() {
     Alphabet alphabet = Alphabet.of(draw.random().pick(List.of("ab", "ab", "01", "abc")));
     return RandomGrammars.clean(
-        alphabet,
-        draw.range("nonterminals", 1, 6, "2", "3", "3..4").pick(draw.random()),
-        draw.random(),
-        draw.budget());
+        alphabet, draw.count("nonterminals", 1, 6, "2", "3", "3..4"), draw.random(), draw.budget());
   }
 
   private Deriver deriver(Machine given) {
     return new Deriver(
-        Givens.anyGrammar(draw.exercise(), given),
+        Givens.anyGrammar(exercise, given),
         given instanceof Grammar free ? Optional.of(free) : Optional.empty(),
         DeriveKind.Ask.ANY);
   }
@@ -115,7 +113,7 @@ record DeriveDraw(Draw draw) {
   private boolean isWorthDeriving(Deriver deriver, String word, Fields.Range steps, Budget budget) {
     Deriver.Work work = deriver.works(word, budget).get(0);
     return steps.contains(work.steps())
-        && (draw.exercise().has("given")
+        && (exercise.has("given")
             || work.tree()
                 .map(tree -> !Derivations.of(tree, Order.RIGHTMOST, budget).equals(work.forms()))
                 .orElse(true));

@@ -1,12 +1,10 @@
 package dev.nerode.exercise.kind.grammar;
 
 import dev.nerode.exercise.Fields;
-import dev.nerode.exercise.Kind;
-import dev.nerode.exercise.Level;
 import dev.nerode.exercise.Task;
+import dev.nerode.exercise.internal.Draw;
 import dev.nerode.text.Text;
 import dev.nerode.theory.Budget;
-import dev.nerode.theory.SeededRandom;
 import dev.nerode.theory.WorkLimitExceeded;
 import dev.nerode.theory.contextfree.Grammar;
 import dev.nerode.theory.parsing.Derivations.Order;
@@ -14,10 +12,9 @@ import dev.nerode.theory.parsing.ParseTrees;
 import dev.nerode.theory.unrestricted.UnrestrictedGrammar;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 
 /** Give a derivation or a parse tree of a word, or two that show an ambiguity. */
-final class DeriveKind implements Kind {
+final class DeriveKind {
   /** The form of the answer. */
   enum Ask {
     LEFTMOST(Order.LEFTMOST),
@@ -32,24 +29,14 @@ final class DeriveKind implements Kind {
     }
   }
 
-  @Override
-  public String name() {
-    return "derive";
+  private DeriveKind() {}
+
+  static Fields generate(Fields exercise, Draw draw) {
+    DeriveDraw words = new DeriveDraw(exercise, draw);
+    return exercise.flag("ambiguity", false) ? words.ambiguous() : words.plain();
   }
 
-  @Override
-  public Set<String> settings() {
-    return Set.of("given", "word", "ask", "ambiguity");
-  }
-
-  @Override
-  public Fields generate(Fields exercise, Level level, SeededRandom random, Budget budget) {
-    DeriveDraw draw = new DeriveDraw(new Draw(exercise, level, random, budget));
-    return exercise.flag("ambiguity", false) ? draw.ambiguous() : draw.plain();
-  }
-
-  @Override
-  public Task task(Fields exercise) {
+  static Task read(Fields exercise) {
     UnrestrictedGrammar grammar = Givens.anyGrammar(exercise);
     boolean ambiguity = exercise.flag("ambiguity", false);
     Ask ask =

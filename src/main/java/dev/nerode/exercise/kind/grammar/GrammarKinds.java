@@ -1,7 +1,9 @@
 package dev.nerode.exercise.kind.grammar;
 
 import dev.nerode.exercise.Kind;
+import dev.nerode.exercise.kind.internal.DrawnKind;
 import java.util.List;
+import java.util.Set;
 
 /** The kinds about words, grammars and parsing. */
 public final class GrammarKinds {
@@ -9,11 +11,21 @@ public final class GrammarKinds {
 
   public static List<Kind> all() {
     return List.of(
-        new WordsKind(),
-        new ClassifyKind(),
-        new DeriveKind(),
-        new CykKind(),
-        new LlKind(),
-        new LrKind());
+        new DrawnKind(
+            "words",
+            Set.of("given", "description", "inside", "outside", "length", "shortest", "plus", "by"),
+            WordsKind::generate,
+            WordsKind::read),
+        new DrawnKind(
+            "classify", Set.of("given", "convention"), ClassifyKind::generate, ClassifyKind::read),
+        new DrawnKind(
+            "derive",
+            Set.of("given", "word", "ask", "ambiguity"),
+            DeriveKind::generate,
+            DeriveKind::read),
+        new DrawnKind("cyk", Set.of("given", "word"), CykKind::generate, CykKind::read),
+        new DrawnKind("ll1", Set.of("given", "ask", "word"), LlKind::generate, LlKind::read),
+        new DrawnKind(
+            "lr1", Set.of("given", "ask", "word", "augment"), LrKind::generate, LrKind::read));
   }
 }

@@ -1,12 +1,10 @@
 package dev.nerode.exercise.kind.grammar;
 
 import dev.nerode.exercise.Fields;
-import dev.nerode.exercise.Kind;
-import dev.nerode.exercise.Level;
 import dev.nerode.exercise.Task;
+import dev.nerode.exercise.internal.Draw;
 import dev.nerode.text.Text;
 import dev.nerode.theory.Budget;
-import dev.nerode.theory.SeededRandom;
 import dev.nerode.theory.contextfree.Cleaning;
 import dev.nerode.theory.contextfree.Grammar;
 import dev.nerode.theory.contextfree.Symbol;
@@ -16,7 +14,7 @@ import java.util.Optional;
 import java.util.Set;
 
 /** Give FIRST and FOLLOW, the LL(1) table, and a top-down parse. */
-final class LlKind implements Kind {
+final class LlKind {
   /** What may be asked for. */
   enum Part {
     FIRST,
@@ -25,22 +23,12 @@ final class LlKind implements Kind {
     PARSE
   }
 
-  @Override
-  public String name() {
-    return "ll1";
-  }
+  private LlKind() {}
 
-  @Override
-  public Set<String> settings() {
-    return Set.of("given", "ask", "word");
-  }
-
-  @Override
-  public Fields generate(Fields exercise, Level level, SeededRandom random, Budget budget) {
-    Draw draw = new Draw(exercise, level, random, budget);
-    draw.block().allowOnly(Set.of("nonterminals", "conflicts", "length", "member"));
+  static Fields generate(Fields exercise, Draw draw) {
+    draw.allowOnly("nonterminals", "conflicts", "length", "member");
     boolean parses = asked(exercise).contains(Part.PARSE);
-    int size = draw.range("nonterminals", 2, 6, "3", "4", "5").pick(random);
+    int size = draw.count("nonterminals", 2, 6, "3", "4", "5");
     boolean conflicts = draw.wish("conflicts", "no") && !parses;
     boolean member = draw.wish("member", "yes");
     Fields.Range lengths = draw.range("length", 1, 12, "3..4", "4..5", "5..7");
@@ -52,23 +40,25 @@ final class LlKind implements Kind {
               fixed.orElseGet(
                   () ->
                       draw.until(
-                          () -> draw.parserGrammar(size, Math.min(6, size + 1)),
-                          drawn -> isWorthWorking(drawn, conflicts, budget)));
+                          () -> new GrammarDraw(draw).parserGrammar(size, Math.min(6, size + 1)),
+                          drawn -> isWorthWorking(drawn, conflicts, draw.budget())));
           Fields made = Fields.NONE.with("given", grammar);
           return parses
-              ? draw.word(grammar, lengths, member)
+              ? new GrammarDraw(draw)
+                  .word(grammar, lengths, member)
                   .filter(
                       word ->
                           fixed.isPresent()
-                              || LlTable.of(grammar, budget).parse(word, budget).size()
+                              || LlTable.of(grammar, draw.budget())
+                                      .parse(word, draw.budget())
+                                      .size()
                                   <= 3 * word.length() + 2)
                   .map(word -> made.with("word", word))
               : Optional.of(made);
         });
   }
 
-  @Override
-  public Task task(Fields exercise) {
+  static Task read(Fields exercise) {
     LlTable table = LlTable.of(Givens.forParser(exercise), Budget.standard());
     Set<Part> asked = asked(exercise);
     if (!asked.contains(Part.PARSE)) {

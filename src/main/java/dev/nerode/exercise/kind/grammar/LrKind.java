@@ -1,12 +1,10 @@
 package dev.nerode.exercise.kind.grammar;
 
 import dev.nerode.exercise.Fields;
-import dev.nerode.exercise.Kind;
-import dev.nerode.exercise.Level;
 import dev.nerode.exercise.Task;
+import dev.nerode.exercise.internal.Draw;
 import dev.nerode.text.Text;
 import dev.nerode.theory.Budget;
-import dev.nerode.theory.SeededRandom;
 import dev.nerode.theory.contextfree.Grammar;
 import dev.nerode.theory.parsing.FirstFollow;
 import dev.nerode.theory.parsing.LrAutomaton;
@@ -15,7 +13,7 @@ import java.util.Optional;
 import java.util.Set;
 
 /** Give the LR(1) item sets, the action table, and a bottom-up parse. */
-final class LrKind implements Kind {
+final class LrKind {
   /** What may be asked for. */
   enum Part {
     ITEMS,
@@ -26,20 +24,10 @@ final class LrKind implements Kind {
   private static final int MOST_STATES = 60;
   private static final long MOST_WORK = 5_000_000;
 
-  @Override
-  public String name() {
-    return "lr1";
-  }
+  private LrKind() {}
 
-  @Override
-  public Set<String> settings() {
-    return Set.of("given", "ask", "word", "augment");
-  }
-
-  @Override
-  public Fields generate(Fields exercise, Level level, SeededRandom random, Budget budget) {
-    Draw draw = new Draw(exercise, level, random, budget);
-    draw.block().allowOnly(Set.of("nonterminals", "states", "conflicts", "length", "member"));
+  static Fields generate(Fields exercise, Draw draw) {
+    draw.allowOnly("nonterminals", "states", "conflicts", "length", "member");
     boolean parses = asked(exercise).contains(Part.PARSE);
     Fields.Range sizes = draw.range("nonterminals", 1, 5, "2", "2", "3");
     Fields.Range states = draw.range("states", 4, 30, "7..8", "9..11", "12..14");
@@ -54,17 +42,22 @@ final class LrKind implements Kind {
               fixed.orElseGet(
                   () ->
                       draw.until(
-                          () -> draw.parserGrammar(sizes.pick(random), level.choose(2, 3, 3)),
-                          drawn -> isWorthWorking(exercise, drawn, states, conflicts, budget)));
+                          () ->
+                              new GrammarDraw(draw)
+                                  .parserGrammar(
+                                      sizes.pick(draw.random()), draw.level().choose(2, 3, 3)),
+                          drawn ->
+                              isWorthWorking(exercise, drawn, states, conflicts, draw.budget())));
           Fields made = Fields.NONE.with("given", grammar);
           return parses
-              ? draw.word(grammar, lengths, member).map(word -> made.with("word", word))
+              ? new GrammarDraw(draw)
+                  .word(grammar, lengths, member)
+                  .map(word -> made.with("word", word))
               : Optional.of(made);
         });
   }
 
-  @Override
-  public Task task(Fields exercise) {
+  static Task read(Fields exercise) {
     Grammar grammar = prepared(exercise, Givens.forParser(exercise));
     if (!LrAutomaton.isAugmented(grammar)) {
       throw exercise.fault("augment", Text.of("lr.must-augment"));

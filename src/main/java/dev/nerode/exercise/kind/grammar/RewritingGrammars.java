@@ -59,13 +59,13 @@ final class RewritingGrammars {
           .forEach(used::append);
       rules.add(new UnrestrictedGrammar.Rule(sides.get(0), sides.get(1)));
     }
-    return new UnrestrictedGrammar(Alphabet.of(used.toString()), Draw.name(0), rules);
+    return new UnrestrictedGrammar(Alphabet.of(used.toString()), GrammarDraw.name(0), rules);
   }
 
   private static Symbol symbol(int letter, List<String> terminals, List<String> names) {
     if (Character.isLowerCase(letter)) {
       return new Symbol.Terminal(terminals.get(letter - 'a').charAt(0));
     }
-    return letter == 'S' ? Draw.name(0) : new Symbol.Nonterminal(names.get(letter - 'A'));
+    return letter == 'S' ? GrammarDraw.name(0) : new Symbol.Nonterminal(names.get(letter - 'A'));
   }
 }

@@ -3,6 +3,7 @@ package dev.nerode.exercise.kind.grammar;
 import dev.nerode.exercise.Fields;
 import dev.nerode.exercise.Level;
 import dev.nerode.exercise.generate.Generators;
+import dev.nerode.exercise.internal.Draw;
 import dev.nerode.theory.Alphabet;
 import dev.nerode.theory.SeededRandom;
 import dev.nerode.theory.StateNames;
@@ -111,9 +112,9 @@ record Specimens(Draw draw) {
     boolean leftward = random.percent(40);
     List<Rule> rules = new ArrayList<>();
     for (int left = 0; left < size; left++) {
-      Symbol ahead = Draw.name((left + 1) % size);
+      Symbol ahead = GrammarDraw.name((left + 1) % size);
       rules.add(rule(left, leftward ? List.of(ahead, terminal()) : List.of(terminal(), ahead)));
-      Symbol any = Draw.name(random.below(size));
+      Symbol any = GrammarDraw.name(random.below(size));
       rules.add(
           rule(
               left,
@@ -141,8 +142,8 @@ record Specimens(Draw draw) {
     rules.sort(
         Comparator.comparingInt(
             rule -> "SAB".indexOf(rule.left().get(0).name().replaceAll("[ab]", "B"))));
-    rules.sort(Comparator.comparing(rule -> !rule.left().equals(List.of(Draw.name(0)))));
-    return new UnrestrictedGrammar(SYMBOLS, Draw.name(0), rules);
+    rules.sort(Comparator.comparing(rule -> !rule.left().equals(List.of(GrammarDraw.name(0)))));
+    return new UnrestrictedGrammar(SYMBOLS, GrammarDraw.name(0), rules);
   }
 
   private static boolean isTidy(UnrestrictedGrammar grammar) {
@@ -162,15 +163,15 @@ record Specimens(Draw draw) {
             at ->
                 draw.random().percent(50)
                     ? terminal()
-                    : Draw.name(draw.random().below(nonterminals)))
+                    : GrammarDraw.name(draw.random().below(nonterminals)))
         .toList();
   }
 
   private Symbol terminal() {
-    return draw.terminal(SYMBOLS);
+    return new GrammarDraw(draw).terminal(SYMBOLS);
   }
 
   private static Rule rule(int left, List<Symbol> right) {
-    return new Rule(List.of(Draw.name(left)), right);
+    return new Rule(List.of(GrammarDraw.name(left)), right);
   }
 }

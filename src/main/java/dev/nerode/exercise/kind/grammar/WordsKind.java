@@ -1,59 +1,45 @@
 package dev.nerode.exercise.kind.grammar;
 
 import dev.nerode.exercise.Fields;
-import dev.nerode.exercise.Kind;
-import dev.nerode.exercise.Level;
 import dev.nerode.exercise.generate.Generators;
+import dev.nerode.exercise.internal.Draw;
 import dev.nerode.text.Text;
-import dev.nerode.theory.Budget;
 import dev.nerode.theory.Machine;
-import dev.nerode.theory.SeededRandom;
 import dev.nerode.theory.described.DescribedLanguage;
 import dev.nerode.theory.transducer.Transducer;
 import java.util.Optional;
-import java.util.Set;
 
 /** Give words inside and outside a language. */
-final class WordsKind implements Kind {
+final class WordsKind {
   private static final int MOST_WORDS = 10;
   private static final long PER_TRY = 5_000_000;
 
-  @Override
-  public String name() {
-    return "words";
-  }
+  private WordsKind() {}
 
-  @Override
-  public Set<String> settings() {
-    return Set.of("given", "description", "inside", "outside", "length", "shortest", "plus", "by");
-  }
-
-  @Override
-  public Fields generate(Fields exercise, Level level, SeededRandom random, Budget budget) {
-    Fields block = exercise.section("generate");
+  static Fields generate(Fields exercise, Draw draw) {
+    Fields block = draw.settings();
     Fields family = block.has("family") ? block : block.with("family", "dfa");
     Fields lengths =
         exercise.has("length") || exercise.flag("shortest", false)
             ? Fields.NONE
-            : Fields.NONE.with("length", level.choose("2..8", "4..10", "6..12"));
-    return Generators.firstGood(
-        budget,
+            : draw.byLevel("length", "2..8", "4..10", "6..12");
+    return draw.until(
         () -> {
-          budget.spend(100_000);
-          Fields made = Generators.generate(family, "given", level, random, budget);
+          draw.budget().spend(100_000);
+          Fields made =
+              Generators.generate(family, "given", draw.level(), draw.random(), draw.budget());
           Fields given = lengths.with("given", made.text("given"));
           boolean described =
               given.machine("given") instanceof DescribedLanguage && made.has("description");
           return described ? given.with("description", made.translated("description")) : given;
         },
         made ->
-            budget
-                .attempt(PER_TRY, part -> task(exercise.withAll(made)).hasWordsToSpare(part))
+            draw.budget()
+                .attempt(PER_TRY, part -> read(exercise.withAll(made)).hasWordsToSpare(part))
                 .orElse(false));
   }
 
-  @Override
-  public WordsTask task(Fields exercise) {
+  static WordsTask read(Fields exercise) {
     Machine machine = exercise.machine("given");
     if (machine instanceof Transducer || machine.alphabet().contains(' ')) {
       throw exercise.fault("given", Text.of("words.needs-language"));

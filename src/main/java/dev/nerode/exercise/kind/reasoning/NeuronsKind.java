@@ -1,10 +1,8 @@
 package dev.nerode.exercise.kind.reasoning;
 
 import dev.nerode.exercise.Fields;
-import dev.nerode.exercise.Kind;
-import dev.nerode.exercise.Level;
 import dev.nerode.exercise.Task;
-import dev.nerode.exercise.generate.Generators;
+import dev.nerode.exercise.internal.Draw;
 import dev.nerode.exercise.sheet.Entry;
 import dev.nerode.text.Text;
 import dev.nerode.theory.Budget;
@@ -22,7 +20,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Give the table or the run of a McCulloch–Pitts net, or build one for a function. */
-final class NeuronsKind implements Kind {
+final class NeuronsKind {
   private enum Ask {
     TABLE,
     RUN,
@@ -31,18 +29,9 @@ final class NeuronsKind implements Kind {
 
   private static final int MOST_INPUTS = 4;
 
-  @Override
-  public String name() {
-    return "neurons";
-  }
+  private NeuronsKind() {}
 
-  @Override
-  public Set<String> settings() {
-    return Set.of("ask", "inputs", "net", "sequence", "function", "maxCells");
-  }
-
-  @Override
-  public Task task(Fields exercise) {
+  static Task read(Fields exercise) {
     List<String> inputs = inputs(exercise.integer("inputs", 2, 1, MOST_INPUTS));
     Ask ask = exercise.choice("ask", Ask.TABLE);
     if (ask == Ask.BUILD) {
@@ -68,23 +57,23 @@ final class NeuronsKind implements Kind {
         net, Arrays.stream(sequence).map(bits -> Integer.parseInt(bits, 2)).toList(), true);
   }
 
-  @Override
-  public Fields generate(Fields exercise, Level level, SeededRandom random, Budget budget) {
-    exercise.section("generate").allowOnly(Set.of());
+  static Fields generate(Fields exercise, Draw draw) {
+    draw.allowOnly();
     Ask ask = exercise.choice("ask", Ask.TABLE);
     int usual =
-        ask == Ask.RUN ? level.choose(1, 2, 2) : ask == Ask.BUILD ? level.choose(3, 3, 4) : 3;
+        ask == Ask.RUN
+            ? draw.level().choose(1, 2, 2)
+            : ask == Ask.BUILD ? draw.level().choose(3, 3, 4) : 3;
     List<String> inputs =
         inputs(exercise.integer("inputs", usual, ask == Ask.RUN ? 1 : 2, MOST_INPUTS));
     Fields made = Fields.NONE.with("inputs", inputs.size());
     if (ask == Ask.RUN) {
-      return made.withAll(randomRun(inputs, level, random, budget));
+      return made.withAll(randomRun(inputs, draw));
     }
-    int cells = level.choose(1, 3, 4);
+    int cells = draw.level().choose(1, 3, 4);
     Net net =
-        Generators.firstGood(
-            budget,
-            () -> randomNet(inputs, cells, false, random),
+        draw.until(
+            () -> randomNet(inputs, cells, false, draw.random()),
             drawn ->
                 usesEveryInput(drawn)
                     && IntStream.range(0, drawn.rows()).mapToObj(drawn::settled).distinct().count()
@@ -93,7 +82,7 @@ final class NeuronsKind implements Kind {
                         ? everyCellVaries(
                             drawn,
                             IntStream.range(0, drawn.rows()).mapToObj(drawn::settled).toList())
-                        : needsAbout(cells, drawn, budget)));
+                        : needsAbout(cells, drawn, draw.budget())));
     return ask == Ask.BUILD
         ? made.with("function", net.function())
         : made.with("net", String.join("\n", NetText.lines(net)));
@@ -105,16 +94,14 @@ final class NeuronsKind implements Kind {
     return cells == 1 ? needed == 1 : needed > 1 && needed <= cells;
   }
 
-  private static Fields randomRun(
-      List<String> inputs, Level level, SeededRandom random, Budget budget) {
+  private static Fields randomRun(List<String> inputs, Draw draw) {
     NetTableTask run =
-        Generators.firstGood(
-            budget,
+        draw.until(
             () ->
                 new NetTableTask(
-                    randomNet(inputs, level.choose(2, 2, 3), true, random),
-                    IntStream.range(0, level.choose(4, 6, 7))
-                        .mapToObj(instant -> random.below(1 << inputs.size()))
+                    randomNet(inputs, draw.level().choose(2, 2, 3), true, draw.random()),
+                    IntStream.range(0, draw.level().choose(4, 6, 7))
+                        .mapToObj(instant -> draw.random().below(1 << inputs.size()))
                         .toList(),
                     true),
             drawn ->

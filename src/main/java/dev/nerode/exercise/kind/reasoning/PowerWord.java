@@ -4,16 +4,14 @@ import dev.nerode.notation.Spelling;
 import dev.nerode.notation.UnreadableInput;
 import dev.nerode.text.Text;
 import dev.nerode.text.internal.Code;
+import dev.nerode.text.internal.Scripts;
 import dev.nerode.theory.Alphabet;
-import java.text.Normalizer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 
 /** A word written with powers, such as {@code a^n b^(2n+1)} or {@code (ab)³}, for a known n. */
 final class PowerWord {
   static final int LONGEST = 600;
-  private static final Pattern RAISED = Pattern.compile("[⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁽⁾ⁿᵖ]+");
   private static final Pattern RUN = Pattern.compile("(.)\\1{3,}");
 
   private final String text;
@@ -25,12 +23,7 @@ final class PowerWord {
         || typed.chars().filter(sign -> sign == '(' || sign == '{').count() > 50) {
       throw tooLong();
     }
-    String raised =
-        RAISED
-            .matcher(typed)
-            .replaceAll(
-                power -> "^(" + Normalizer.normalize(power.group(), Normalizer.Form.NFKC) + ")");
-    this.text = raised.replace('−', '-').replaceAll("[\"“”'‘’`]", "").strip();
+    this.text = Scripts.withCarets(typed).replace('−', '-').replaceAll("[\"“”'‘’`]", "").strip();
     this.n = n;
   }
 
@@ -53,14 +46,8 @@ final class PowerWord {
     return Text.word(
         RUN.matcher(word)
             .replaceAll(
-                run -> Matcher.quoteReplacement(run.group(1) + raised(run.group().length()))));
-  }
-
-  private static String raised(int number) {
-    return String.valueOf(number)
-        .chars()
-        .mapToObj(digit -> String.valueOf("⁰¹²³⁴⁵⁶⁷⁸⁹".charAt(digit - '0')))
-        .collect(Collectors.joining());
+                run ->
+                    Matcher.quoteReplacement(run.group(1) + Scripts.raised(run.group().length()))));
   }
 
   private <T> T whole(T value) {

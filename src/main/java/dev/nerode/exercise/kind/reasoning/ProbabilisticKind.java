@@ -1,14 +1,13 @@
 package dev.nerode.exercise.kind.reasoning;
 
 import dev.nerode.exercise.Fields;
-import dev.nerode.exercise.Kind;
 import dev.nerode.exercise.Level;
 import dev.nerode.exercise.Task;
-import dev.nerode.exercise.generate.Generators;
+import dev.nerode.exercise.internal.Draw;
 import dev.nerode.text.Text;
 import dev.nerode.theory.Alphabet;
-import dev.nerode.theory.Budget;
 import dev.nerode.theory.SeededRandom;
+import dev.nerode.theory.StateNames;
 import dev.nerode.theory.Words;
 import dev.nerode.theory.probabilistic.Fraction;
 import dev.nerode.theory.probabilistic.ProbabilisticAutomaton;
@@ -19,25 +18,15 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 
 /** Follow a probabilistic automaton's state vector along a word. */
-final class ProbabilisticKind implements Kind {
+final class ProbabilisticKind {
   private static final int MOST_STATES = 8;
   private static final int LONGEST_WORD = 12;
 
-  @Override
-  public String name() {
-    return "probabilistic";
-  }
+  private ProbabilisticKind() {}
 
-  @Override
-  public Set<String> settings() {
-    return Set.of("states", "start", "accept", "matrices", "word", "threshold");
-  }
-
-  @Override
-  public Task task(Fields exercise) {
+  static Task read(Fields exercise) {
     List<String> states = names(exercise, "states");
     if (states.isEmpty()
         || states.size() > MOST_STATES
@@ -73,17 +62,16 @@ final class ProbabilisticKind implements Kind {
             : Optional.empty());
   }
 
-  @Override
-  public Fields generate(Fields exercise, Level level, SeededRandom random, Budget budget) {
-    Fields block = exercise.section("generate");
-    block.allowOnly(Set.of("states", "length", "spread"));
-    int size = block.range("states", exactly(level.choose(2, 3, 3)), 2, 5).pick(random);
-    int length = block.range("length", exactly(level.choose(2, 3, 4)), 2, 6).pick(random);
-    List<Integer> denominators = level.choose(List.of(2, 3, 4), List.of(2, 3), List.of(2, 3, 4));
-    boolean spread = block.flag("spread", level == Level.HARD);
-    List<String> states = IntStream.range(0, size).mapToObj(state -> "q" + state).toList();
-    return Generators.firstGood(
-        budget,
+  static Fields generate(Fields exercise, Draw draw) {
+    draw.allowOnly("states", "length", "spread");
+    SeededRandom random = draw.random();
+    int size = draw.count("states", 2, 5, 2, 3, 3);
+    int length = draw.count("length", 2, 6, 2, 3, 4);
+    List<Integer> denominators =
+        draw.level().choose(List.of(2, 3, 4), List.of(2, 3), List.of(2, 3, 4));
+    boolean spread = draw.settings().flag("spread", draw.level() == Level.HARD);
+    List<String> states = StateNames.numbered("q", size);
+    return draw.until(
         () -> {
           Fields matrices = Fields.NONE;
           for (String symbol : List.of("a", "b")) {
@@ -109,7 +97,7 @@ final class ProbabilisticKind implements Kind {
                           .filter(word -> word.length() == length)
                           .toList()));
         },
-        drawn -> isWorthSolving((ProbabilisticTask) task(drawn)));
+        drawn -> isWorthSolving((ProbabilisticTask) read(drawn)));
   }
 
   /**
@@ -133,10 +121,6 @@ final class ProbabilisticKind implements Kind {
     return Arrays.stream(shares)
         .mapToObj(share -> Fraction.of(share, denominator).toString())
         .collect(Collectors.joining(" "));
-  }
-
-  private static Fields.Range exactly(int value) {
-    return new Fields.Range(value, value);
   }
 
   private static List<String> names(Fields exercise, String key) {

@@ -1,13 +1,11 @@
 package dev.nerode.exercise.kind.reasoning;
 
 import dev.nerode.exercise.Fields;
-import dev.nerode.exercise.Kind;
-import dev.nerode.exercise.Level;
 import dev.nerode.exercise.Task;
+import dev.nerode.exercise.internal.Draw;
 import dev.nerode.text.Text;
 import dev.nerode.theory.Budget;
 import dev.nerode.theory.Machine;
-import dev.nerode.theory.SeededRandom;
 import dev.nerode.theory.WorkLimitExceeded;
 import dev.nerode.theory.described.DescribedLanguage;
 import dev.nerode.theory.pumping.PumpingLengths;
@@ -15,30 +13,20 @@ import dev.nerode.theory.regular.Dfa;
 import dev.nerode.theory.regular.Minimization;
 import dev.nerode.theory.regular.RegularLanguage;
 import java.util.Optional;
-import java.util.Set;
 
 /** Say whether a language is regular, and win the pumping game on that side. */
-final class PumpingKind implements Kind {
-  @Override
-  public String name() {
-    return "pumping";
+final class PumpingKind {
+  private PumpingKind() {}
+
+  static Fields generate(Fields exercise, Draw draw) {
+    draw.allowOnly("regular");
+    boolean regular = draw.random().percent(draw.settings().integer("regular", 35, 0, 100));
+    return new PumpingLanguages(draw.random())
+        .draw(draw.level(), regular)
+        .with("n", draw.random().between(6, 9));
   }
 
-  @Override
-  public Set<String> settings() {
-    return Set.of("reference", "description", "witness", "argument", "n", "plus", "by");
-  }
-
-  @Override
-  public Fields generate(Fields exercise, Level level, SeededRandom random, Budget budget) {
-    Fields block = exercise.section("generate");
-    block.allowOnly(Set.of("regular"));
-    boolean regular = random.percent(block.integer("regular", 35, 0, 100));
-    return new PumpingLanguages(random).draw(level, regular).with("n", random.between(6, 9));
-  }
-
-  @Override
-  public Task task(Fields exercise) {
+  static Task read(Fields exercise) {
     try {
       Machine language = exercise.machine("reference");
       return new PumpingTask(
@@ -65,9 +53,9 @@ final class PumpingKind implements Kind {
       return opponent;
     }
     Dfa dfa =
-        asDfa(language, budget)
+        minimalDfa(language, budget)
             .orElseThrow(() -> exercise.fault("reference", Text.of("pumping.needs-witness")));
-    PumpingLengths lengths = new PumpingLengths(Minimization.minimize(dfa, budget), budget);
+    PumpingLengths lengths = new PumpingLengths(dfa, budget);
     int least = lengths.least();
     if (least > Opponent.LONGEST_CLAIM) {
       throw exercise.fault("reference", Text.of("pumping.too-many-states", Opponent.LONGEST_CLAIM));
@@ -75,12 +63,12 @@ final class PumpingKind implements Kind {
     return new Opponent(language, Math.max(n, least), Optional.of(lengths), "");
   }
 
-  private static Optional<Dfa> asDfa(Machine language, Budget budget) {
+  private static Optional<Dfa> minimalDfa(Machine language, Budget budget) {
     if (language instanceof RegularLanguage regular) {
       return Optional.of(Minimization.of(regular, budget));
     }
     return language instanceof DescribedLanguage described
-        ? described.asDfa(budget)
+        ? described.asDfa(budget).map(dfa -> Minimization.minimize(dfa, budget))
         : Optional.empty();
   }
 }

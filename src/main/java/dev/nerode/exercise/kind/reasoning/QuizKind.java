@@ -1,45 +1,31 @@
 package dev.nerode.exercise.kind.reasoning;
 
 import dev.nerode.exercise.Fields;
-import dev.nerode.exercise.Kind;
-import dev.nerode.exercise.Level;
 import dev.nerode.exercise.Task;
+import dev.nerode.exercise.internal.Draw;
 import dev.nerode.text.Text;
-import dev.nerode.theory.Budget;
-import dev.nerode.theory.SeededRandom;
 import java.util.List;
-import java.util.Set;
 
 /**
  * Choose among answers. A random quiz draws its questions from a pool, and shuffles their options.
  */
-final class QuizKind implements Kind {
-  @Override
-  public String name() {
-    return "quiz";
-  }
+final class QuizKind {
+  private QuizKind() {}
 
-  @Override
-  public Set<String> settings() {
-    return Set.of("questions");
-  }
-
-  @Override
-  public Fields generate(Fields exercise, Level level, SeededRandom random, Budget budget) {
-    Fields block = exercise.section("generate");
-    block.allowOnly(Set.of("draw"));
+  static Fields generate(Fields exercise, Draw draw) {
+    draw.allowOnly("draw");
     // A faulty question is refused at once, not only when some student draws it.
     int size = questions(exercise).size();
-    int count = block.integer("draw", Math.min(size, level.choose(4, 5, 6)), 1, size);
+    int count =
+        draw.settings().integer("draw", Math.min(size, draw.level().choose(4, 5, 6)), 1, size);
     return Fields.NONE.with(
         "questions",
-        random.shuffled(exercise.sections("questions")).subList(0, count).stream()
-            .map(question -> Question.shuffled(question, random))
+        draw.random().shuffled(exercise.sections("questions")).subList(0, count).stream()
+            .map(question -> Question.shuffled(question, draw.random()))
             .toList());
   }
 
-  @Override
-  public Task task(Fields exercise) {
+  static Task read(Fields exercise) {
     return new QuizTask(questions(exercise));
   }
 

@@ -1,13 +1,31 @@
 package dev.nerode.exercise.kind.reasoning;
 
 import dev.nerode.exercise.Kind;
+import dev.nerode.exercise.kind.internal.DrawnKind;
 import java.util.List;
+import java.util.Set;
 
 /** The kinds of this package. */
 public final class ReasoningKinds {
   private ReasoningKinds() {}
 
   public static List<Kind> all() {
-    return List.of(new PumpingKind(), new ProbabilisticKind(), new NeuronsKind(), new QuizKind());
+    return List.of(
+        new DrawnKind(
+            "pumping",
+            Set.of("reference", "description", "witness", "argument", "n", "plus", "by"),
+            PumpingKind::generate,
+            PumpingKind::read),
+        new DrawnKind(
+            "probabilistic",
+            Set.of("states", "start", "accept", "matrices", "word", "threshold"),
+            ProbabilisticKind::generate,
+            ProbabilisticKind::read),
+        new DrawnKind(
+            "neurons",
+            Set.of("ask", "inputs", "net", "sequence", "function", "maxCells"),
+            NeuronsKind::generate,
+            NeuronsKind::read),
+        new DrawnKind("quiz", Set.of("questions"), QuizKind::generate, QuizKind::read));
   }
 }

@@ -2,23 +2,19 @@ package dev.nerode.exercise.kind.run;
 
 import dev.nerode.exercise.Fields;
 import dev.nerode.exercise.Keywords;
-import dev.nerode.exercise.Kind;
-import dev.nerode.exercise.Level;
 import dev.nerode.exercise.Task;
 import dev.nerode.exercise.generate.Generators;
+import dev.nerode.exercise.internal.Draw;
 import dev.nerode.notation.run.ConfigurationReader;
 import dev.nerode.text.Text;
-import dev.nerode.theory.Budget;
-import dev.nerode.theory.SeededRandom;
 import dev.nerode.theory.StateMachine;
 import dev.nerode.theory.regular.RegularLanguage;
 import dev.nerode.theory.transducer.Transducer;
 import dev.nerode.theory.turing.TuringMachine;
 import java.util.Optional;
-import java.util.Set;
 
 /** Follow a given machine on a given word. */
-final class TraceKind implements Kind {
+final class TraceKind {
   private static final int LONGEST_WORD = 40;
   private static final int MOST_MACHINES = 40;
 
@@ -29,19 +25,10 @@ final class TraceKind implements Kind {
     OUTPUT
   }
 
-  @Override
-  public String name() {
-    return "trace";
-  }
+  private TraceKind() {}
 
-  @Override
-  public Set<String> settings() {
-    return Set.of("given", "word", "ask", "steps", "encoded", "by");
-  }
-
-  @Override
-  public Fields generate(Fields exercise, Level level, SeededRandom random, Budget budget) {
-    Fields block = exercise.section("generate");
+  static Fields generate(Fields exercise, Draw draw) {
+    Fields block = draw.settings();
     for (int tries = 0; tries < MOST_MACHINES; tries++) {
       Fields made = Fields.NONE;
       if (block.has("family") || !exercise.has("given")) {
@@ -49,17 +36,19 @@ final class TraceKind implements Kind {
             block.has("family")
                 ? block.without("length")
                 : block.without("length").with("family", usualFamily(exercise));
-        Fields drawn = Generators.generate(family, "given", level, random, budget);
+        Fields drawn =
+            Generators.generate(family, "given", draw.level(), draw.random(), draw.budget());
         made = made.with("given", drawn.text(drawn.has("solution") ? "solution" : "given"));
       } else {
-        block.allowOnly(Set.of("length"));
+        draw.allowOnly("length");
       }
       StateMachine machine = machine(exercise.withAll(made));
       boolean anyBranches = exercise.choice("ask", Ask.CONFIGURATIONS) == Ask.DELTA;
       Fields.Range lengths =
-          block.range("length", TraceWords.usualLengths(machine, level), 0, LONGEST_WORD);
+          block.range("length", TraceWords.usualLengths(machine, draw.level()), 0, LONGEST_WORD);
       Optional<String> word =
-          new TraceWords(machine, level, anyBranches, random).pick(lengths, budget);
+          new TraceWords(machine, draw.level(), anyBranches, draw.random())
+              .pick(lengths, draw.budget());
       if (word.isPresent()) {
         return made.with("word", word.get());
       }
@@ -67,8 +56,7 @@ final class TraceKind implements Kind {
     throw exercise.fault("generate", Text.of("trace.no-word"));
   }
 
-  @Override
-  public Task task(Fields exercise) {
+  static Task read(Fields exercise) {
     StateMachine given = machine(exercise);
     String typed = exercise.text("word");
     String word = new ConfigurationReader(given, "").word(typed);

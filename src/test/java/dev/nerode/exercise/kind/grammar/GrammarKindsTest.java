@@ -21,6 +21,9 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** What must hold for all the kinds of this package. */
 class GrammarKindsTest {
+  private static final Symbol.Nonterminal START = new Symbol.Nonterminal("S");
+  private static final Symbol.Nonterminal OTHER = new Symbol.Nonterminal("A");
+
   @ParameterizedTest
   @ValueSource(strings = {",;/", "{}|", "[]()", ".->", "012", ":=#", "*_\\"})
   void solutionsAreReadBackWhateverTheTerminals(String terminals) {
@@ -30,12 +33,12 @@ class GrammarKindsTest {
       Grammar grammar =
           new Grammar(
               Alphabet.of(terminals),
-              Draw.name(0),
+              START,
               List.of(
-                  Rule.of(Draw.name(0), t.get(0), Draw.name(1), t.get(1)),
-                  Rule.of(Draw.name(1), t.get(2), Draw.name(1)),
-                  Rule.of(Draw.name(1), Draw.name(0), Draw.name(1)),
-                  Rule.of(Draw.name(1))));
+                  Rule.of(START, t.get(0), OTHER, t.get(1)),
+                  Rule.of(OTHER, t.get(2), OTHER),
+                  Rule.of(OTHER, START, OTHER),
+                  Rule.of(OTHER)));
       String word =
           ""
               + rotated.charAt(0)

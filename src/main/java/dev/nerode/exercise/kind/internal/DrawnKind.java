@@ -1,9 +1,10 @@
-package dev.nerode.exercise.kind.finite;
+package dev.nerode.exercise.kind.internal;
 
 import dev.nerode.exercise.Fields;
 import dev.nerode.exercise.Kind;
 import dev.nerode.exercise.Level;
 import dev.nerode.exercise.Task;
+import dev.nerode.exercise.internal.Draw;
 import dev.nerode.text.Text;
 import dev.nerode.theory.Budget;
 import dev.nerode.theory.SeededRandom;
@@ -13,15 +14,15 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 
 /** A kind made of its name, its settings, a way to make a variant and a way to read one. */
-record FiniteKind(
+public record DrawnKind(
     String name,
     Set<String> settings,
-    BiFunction<Fields, Sampler, Fields> maker,
+    BiFunction<Fields, Draw, Fields> maker,
     Function<Fields, Task> reader)
     implements Kind {
   @Override
   public Fields generate(Fields exercise, Level level, SeededRandom random, Budget budget) {
-    return maker.apply(exercise, new Sampler(exercise.section("generate"), level, random, budget));
+    return maker.apply(exercise, new Draw(exercise.section("generate"), level, random, budget));
   }
 
   @Override

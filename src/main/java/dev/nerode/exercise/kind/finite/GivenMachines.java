@@ -1,24 +1,29 @@
 package dev.nerode.exercise.kind.finite;
 
 import dev.nerode.exercise.Fields;
+import dev.nerode.exercise.generate.Generators;
+import dev.nerode.exercise.internal.Draw;
 import dev.nerode.exercise.sheet.Entry;
 import dev.nerode.exercise.sheet.StateReader;
 import dev.nerode.notation.MachineType;
 import dev.nerode.notation.ReadOptions;
 import dev.nerode.notation.UnreadableInput;
 import dev.nerode.text.Text;
+import dev.nerode.theory.Machine;
 import dev.nerode.theory.StateMachine;
 import dev.nerode.theory.regular.RegularExpression;
 import dev.nerode.theory.regular.RegularLanguage;
 import dev.nerode.theory.regular.method.Regexes;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 
-/** Reads the machines of a fixed exercise, and refuses those that a kind cannot be set on. */
-final class Givens {
+/** Draws and reads the machines of an exercise, and refuses those that a kind cannot be set on. */
+final class GivenMachines {
   private static final int MOST_STATES = 40;
   private static final int MOST_NODES = 150;
 
-  private Givens() {}
+  private GivenMachines() {}
 
   static RegularLanguage automaton(Fields exercise) {
     if (exercise.machine("given") instanceof RegularLanguage language
@@ -61,5 +66,32 @@ final class Givens {
 
   static ReadOptions.PlusMeans plus(Fields exercise) {
     return exercise.choice("plus", ReadOptions.PlusMeans.UNSAID);
+  }
+
+  /**
+   * A member of the block's family, or else of this one. Defaults that it does not know are left
+   * out.
+   */
+  static Machine member(Draw draw, String family, Fields defaults) {
+    Fields block = draw.settings();
+    String name = block.text("family", family).strip();
+    Set<String> known =
+        Generators.all().stream()
+            .filter(generator -> generator.family().equals(name))
+            .flatMap(generator -> generator.settings().stream())
+            .collect(Collectors.toSet());
+    String[] unknown =
+        defaults.values().keySet().stream()
+            .filter(key -> !known.contains(key))
+            .toArray(String[]::new);
+    Fields settings = block.withAll(defaults.without(unknown)).withAll(block).with("family", name);
+    draw.budget().spend(20_000);
+    return Generators.generate(settings, "given", draw.level(), draw.random(), draw.budget())
+        .machine("given");
+  }
+
+  /** The fields of an exercise that gives this machine. */
+  static Fields of(Machine machine) {
+    return Fields.NONE.with("given", machine);
   }
 }

@@ -1,26 +1,26 @@
-package dev.nerode.exercise.sheet;
+package dev.nerode.notation.internal;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 
 /** Cuts the lines of a grid into cells, at whichever separator the grid uses. */
-final class Cells {
+public final class Cells {
   private static final Pattern MARKDOWN_RULE = Pattern.compile("[|+: ]*---[-|+: ]*");
 
   private final char separator;
 
-  Cells(List<Entry> lines) {
-    this.separator = separatorOf(lines.stream().map(Entry::text).toList());
+  public Cells(List<String> lines) {
+    this.separator = separatorOf(lines, "\t;|,");
   }
 
   /** Whether an empty cell can be told from a missing one. */
-  boolean keepsEmptyCells() {
+  public boolean keepsEmptyCells() {
     return separator != ' ';
   }
 
   /** The line's cells, without empty ones at its end; none for a rule or an empty row. */
-  List<String> of(String line) {
+  public List<String> of(String line) {
     if (MARKDOWN_RULE.matcher(line).matches()) {
       return List.of();
     }
@@ -35,15 +35,17 @@ final class Cells {
     return cells;
   }
 
-  static String escape(String cell) {
+  public static String escape(String cell) {
     return cell.replace("|", "\\|");
   }
 
-  private static char separatorOf(List<String> lines) {
+  /** Bars if they frame a line; else the first candidate that cuts most lines; else a space. */
+  public static char separatorOf(List<String> lines, String candidates) {
     if (lines.stream().anyMatch(line -> line.strip().startsWith("|"))) {
       return '|';
     }
-    for (char candidate : "\t;|,".toCharArray()) {
+    for (int at = 0; at < candidates.length(); at++) {
+      char candidate = candidates.charAt(at);
       if (2 * lines.stream().filter(line -> split(line, candidate).size() > 1).count()
           > lines.size()) {
         return candidate;
