@@ -1,10 +1,13 @@
 package dev.nerode.exercise.sheet;
 
+import dev.nerode.exercise.Counterexample;
 import dev.nerode.exercise.Result;
 import dev.nerode.text.Feedback;
 import dev.nerode.text.Text;
 import dev.nerode.text.internal.Code;
+import dev.nerode.theory.Words;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -17,6 +20,12 @@ public final class Tally {
   private int carried;
   private @Nullable Feedback firstMistake;
   private List<Feedback> firstHint = List.of();
+  private final List<Feedback> remarks = new ArrayList<>();
+  private final List<Counterexample> counterexamples = new ArrayList<>();
+  private @Nullable Weight weight;
+  private @Nullable Feedback doubt;
+
+  private record Weight(double share, Text why) {}
 
   public void right() {
     right++;
@@ -40,27 +49,52 @@ public final class Tally {
 
   /** A mistake, with a hint that only the fullest feedback level shows. */
   public void wrong(Feedback where, Text hint) {
-    if (firstMistake == null) {
+    if (firstMistake == null && !hint.equals(Text.NONE)) {
       firstHint = List.of(Code.HINT.saying(hint));
     }
     wrong(where);
   }
 
   public void mark(boolean isRight, Feedback where) {
-    if (isRight) {
-      right();
-    } else {
-      wrong(where);
-    }
+    mark(isRight, false, where);
   }
 
   /** Marks an entry that may be wrong only because it follows from the student's earlier work. */
   public void mark(boolean isRight, boolean follows, Feedback where) {
-    if (!isRight && follows && hasMistake()) {
+    mark(isRight, follows, where, Text.NONE);
+  }
+
+  public void mark(boolean isRight, boolean follows, Feedback where, Text hint) {
+    if (isRight) {
+      right();
+    } else if (follows && hasMistake()) {
       carried();
     } else {
-      mark(isRight, where);
+      wrong(where, hint);
     }
+  }
+
+  /** Something more to say after the first mistake. */
+  public void remark(Feedback more) {
+    remarks.add(more);
+  }
+
+  /** A word that shows a mistake. */
+  public void witness(Counterexample word) {
+    counterexamples.add(word);
+  }
+
+  /**
+   * For work whose entries are not all worth the same: the share that it earns, and why. With
+   * {@code Text.NONE} for a reason, it earns nothing and no line speaks of credit.
+   */
+  public void weigh(double share, Text why) {
+    weight = new Weight(share, why);
+  }
+
+  /** An entry that could not be checked. Unless another is wrong, there is no verdict. */
+  public void unsettled(Feedback why) {
+    doubt = doubt == null ? why : doubt;
   }
 
   public boolean hasMistake() {
@@ -77,24 +111,42 @@ public final class Tally {
    */
   public Result resultAbove(double freeShare) {
     if (firstMistake == null) {
+      if (doubt != null) {
+        return Result.undecided(doubt);
+      }
       if (carried > 0 || right == 0) {
         throw new IllegalStateException(
             "nothing was marked right, or an error was carried from nowhere");
       }
       return Result.correct();
     }
-    int total = right + carried + wrong;
-    double share = (right + carried) / (double) total;
-    List<Text> why = new ArrayList<>(List.of(Text.of("sheet.credit", right, total)));
-    if (carried > 0) {
-      why.add(Text.of("sheet.credit-carried", carried));
-    }
+    Weight earned = weight == null ? counted() : weight;
+    List<Text> why = new ArrayList<>(List.of(earned.why()));
     if (freeShare > 0) {
       why.add(Text.of("sheet.credit-above-guess"));
     }
-    return Result.incorrect(0, List.of(firstMistake))
-        .plusHints(firstHint)
-        .withCredit(
-            freeShare >= 1 ? 0 : (share - freeShare) / (1 - freeShare), Text.join(" ", why));
+    Result result =
+        Result.incorrect(0, List.of(firstMistake))
+            .plusFeedback(remarks)
+            .plusHints(firstHint)
+            .withCounterexamples(
+                counterexamples.stream()
+                    .sorted(Comparator.comparing(Counterexample::word, Words.SHORTLEX))
+                    .toList());
+    return earned.why().equals(Text.NONE)
+        ? result
+        : result.withCredit(
+            freeShare >= 1 ? 0 : (earned.share() - freeShare) / (1 - freeShare),
+            Text.join(" ", why));
+  }
+
+  private Weight counted() {
+    int total = right + carried + wrong;
+    Text count = Text.of("sheet.credit", right, total);
+    return new Weight(
+        (right + carried) / (double) total,
+        carried == 0
+            ? count
+            : Text.join(" ", List.of(count, Text.of("sheet.credit-carried", carried))));
   }
 }

@@ -1,5 +1,6 @@
 package dev.nerode.exercise.kind.finite;
 
+import dev.nerode.exercise.kind.internal.Mistakes;
 import dev.nerode.theory.Budget;
 import dev.nerode.theory.Machine;
 import dev.nerode.theory.SeededRandom;

@@ -7,6 +7,7 @@ import dev.nerode.exercise.sheet.SheetAnswer;
 import dev.nerode.exercise.sheet.SheetText;
 import dev.nerode.exercise.sheet.StateReader;
 import dev.nerode.exercise.sheet.Tally;
+import dev.nerode.exercise.sheet.internal.SheetTask;
 import dev.nerode.text.Text;
 import dev.nerode.text.internal.Code;
 import dev.nerode.theory.Budget;
@@ -89,12 +90,11 @@ record DistinguishTask(
   }
 
   @Override
-  public List<String> damagedSolutions(SeededRandom random, Budget budget) {
+  public List<Text> damaged(SeededRandom random, Budget budget) {
     Rivals changed = random.pick(List.copyOf(questions.values()));
     Optional<String> wrong =
         changed.witness(budget).isPresent() ? Optional.empty() : Optional.of("");
-    return Mistakes.written(
-        written(rivals -> rivals.equals(changed) ? wrong : rivals.witness(budget)));
+    return List.of(written(rivals -> rivals.equals(changed) ? wrong : rivals.witness(budget)));
   }
 
   private void markOne(Rivals rivals, Entry entry, Tally tally, Budget budget) {

@@ -9,6 +9,7 @@ import dev.nerode.exercise.sheet.SheetAnswer;
 import dev.nerode.exercise.sheet.SheetText;
 import dev.nerode.exercise.sheet.StateReader;
 import dev.nerode.exercise.sheet.Tally;
+import dev.nerode.exercise.sheet.internal.SheetTask;
 import dev.nerode.text.Text;
 import dev.nerode.text.internal.Code;
 import dev.nerode.theory.Budget;
@@ -83,12 +84,12 @@ record EliminationTask(
   }
 
   @Override
-  public List<String> damagedSolutions(SeededRandom random, Budget budget) {
+  public List<Text> damaged(SeededRandom random, Budget budget) {
     Arc changed = random.pick(step.after().arcs());
     Regex symbol = new Regex.Literal(reader.alphabet().symbol(0));
     Regex wrong = new Regex.Concat(List.of(symbol, step.after().label(changed)));
     Regex other = isRight(changed, wrong, budget) ? Regexes.NOTHING : wrong;
-    return Mistakes.written(written(arc -> arc.equals(changed) ? other : step.after().label(arc)));
+    return List.of(written(arc -> arc.equals(changed) ? other : step.after().label(arc)));
   }
 
   private void markArc(Arc arc, List<Regex> labels, Tally tally, Budget budget) {

@@ -2,13 +2,14 @@ package dev.nerode.exercise.kind.finite;
 
 import dev.nerode.exercise.Block;
 import dev.nerode.exercise.Counterexample;
-import dev.nerode.exercise.Result;
 import dev.nerode.exercise.Sheet;
-import dev.nerode.exercise.Task;
 import dev.nerode.exercise.convert.regular.Written;
+import dev.nerode.exercise.kind.internal.Mistakes;
 import dev.nerode.exercise.sheet.Entry;
 import dev.nerode.exercise.sheet.SheetAnswer;
 import dev.nerode.exercise.sheet.SheetText;
+import dev.nerode.exercise.sheet.Tally;
+import dev.nerode.exercise.sheet.internal.SheetTask;
 import dev.nerode.text.Feedback;
 import dev.nerode.text.Text;
 import dev.nerode.text.internal.Code;
@@ -35,7 +36,8 @@ import java.util.TreeSet;
 import java.util.stream.IntStream;
 
 /** Write an automaton's characteristic equations, and solve them for its start state. */
-record EquationsTask(RegularLanguage automaton, Unknowns unknowns, Equations work) implements Task {
+record EquationsTask(RegularLanguage automaton, Unknowns unknowns, Equations work)
+    implements SheetTask {
   @Override
   public Text statement() {
     return Text.of("equations.statement", unknowns.name(start()), nfa().states().get(start()));
@@ -56,8 +58,8 @@ record EquationsTask(RegularLanguage automaton, Unknowns unknowns, Equations wor
 
   /** The equations are half of the credit, and the expression is the other half. */
   @Override
-  public Result grade(String text, Budget budget) {
-    SheetAnswer answer = SheetAnswer.read(form(), text);
+  public Tally mark(SheetAnswer answer, Budget budget) {
+
     Map<Integer, Regex> system = system(answer.steps("equations"));
     Entry last = answer.line("expression");
     ExpressionReader reader = new ExpressionReader(nfa().alphabet());
@@ -65,8 +67,14 @@ record EquationsTask(RegularLanguage automaton, Unknowns unknowns, Equations wor
     List<Integer> wrong = wrongEquations(system, budget);
     Optional<String> difference = Equivalence.shortestDifference(automaton, typed, budget);
     boolean isRight = difference.isEmpty() && !last.isBlank();
-    if (wrong.isEmpty() && isRight) {
-      return Result.correct();
+    Tally tally = new Tally();
+    wrong.forEach(state -> wrongEquation(state, system, tally));
+    if (isRight) {
+      tally.right();
+    } else if (last.isBlank()) {
+      tally.wrong(Code.MISSING_STEP.of("equations.unsolved"));
+    } else if (wrong.isEmpty()) {
+      wrongExpression(difference.orElseThrow(), tally, budget);
     }
     int right = size() - wrong.size();
     boolean carried =
@@ -75,18 +83,16 @@ record EquationsTask(RegularLanguage automaton, Unknowns unknowns, Equations wor
             && !wrong.isEmpty()
             && 2 * right >= size()
             && solves(typed, system, budget);
-    Result result =
-        wrong.isEmpty()
-            ? wrongExpression(difference, last.isBlank(), budget)
-            : wrongEquation(wrong.get(0), system);
+
     Text half =
         Text.of(
             isRight
                 ? "equations.credit-right"
                 : carried ? "equations.credit-carried" : "equations.credit-wrong");
-    return result.withCredit(
+    tally.weigh(
         0.5 * right / size() + (isRight || carried ? 0.5 : 0),
         Text.of("equations.credit", right, size(), half));
+    return tally;
   }
 
   @Override
@@ -109,10 +115,10 @@ record EquationsTask(RegularLanguage automaton, Unknowns unknowns, Equations wor
   }
 
   @Override
-  public List<String> damagedSolutions(SeededRandom random, Budget budget) {
+  public List<Text> damaged(SeededRandom random, Budget budget) {
     int state = random.below(size());
     Regex twice = new Regex.Concat(List.of(unknowns.symbol(state), unknowns.symbol(state)));
-    return Mistakes.written(
+    return List.of(
         written(equations(), Mistakes.otherThan(work.result())),
         written(
             Mistakes.replaced(equations(), state, unknowns.equation(state, twice)), work.result()));
@@ -227,24 +233,19 @@ record EquationsTask(RegularLanguage automaton, Unknowns unknowns, Equations wor
         .orElse(false);
   }
 
-  private Result wrongEquation(int state, Map<Integer, Regex> system) {
+  private void wrongEquation(int state, Map<Integer, Regex> system, Tally tally) {
     Feedback where =
         system.containsKey(state)
             ? Code.WRONG_STEP.of("equations.wrong", unknowns.name(state))
             : Code.MISSING_STEP.of("equations.missing", unknowns.name(state));
-    return Result.incorrect(0, List.of(where))
-        .plusHints(List.of(Code.HINT.of("equations.hint-terms", nfa().states().get(state))));
+    tally.wrong(where, Text.of("equations.hint-terms", nfa().states().get(state)));
   }
 
-  private Result wrongExpression(Optional<String> difference, boolean isBlank, Budget budget) {
-    if (isBlank) {
-      return Result.incorrect(0, List.of(Code.MISSING_STEP.of("equations.unsolved")));
-    }
-    String word = difference.orElseThrow();
+  private void wrongExpression(String word, Tally tally, Budget budget) {
     Counterexample wrong = Counterexample.of(word, automaton.run(word, budget) == Outcome.ACCEPT);
-    return Result.incorrect(
-            0, List.of(Code.WRONG_STEP.of("equations.wrong-expression"), wrong.feedback()))
-        .withCounterexamples(List.of(wrong));
+    tally.wrong(Code.WRONG_STEP.of("equations.wrong-expression"));
+    tally.remark(wrong.feedback());
+    tally.witness(wrong);
   }
 
   private Regex rightSide(ExpressionGraph system, int state) {

@@ -1,6 +1,6 @@
 package dev.nerode.exercise.kind.finite;
 
-import dev.nerode.exercise.Result;
+import dev.nerode.exercise.sheet.Tally;
 import dev.nerode.text.Feedback;
 import dev.nerode.text.Text;
 import dev.nerode.text.internal.Code;
@@ -34,14 +34,16 @@ final class PairMarker {
     this.marks = marks;
   }
 
-  Result result() {
+  Tally tally() {
+    Tally tally = new Tally();
     List<Pair> wrong =
         table.pairs().stream()
             .filter(pair -> !isRight(pair))
             .sorted(Comparator.comparingInt(this::round))
             .toList();
     if (wrong.isEmpty()) {
-      return Result.correct();
+      tally.right();
+      return tally;
     }
     List<Pair> charged = charged(wrong);
     double credit =
@@ -49,9 +51,9 @@ final class PairMarker {
             * share(pair -> round(pair) > 0 && round(pair) < EQUIVALENT, charged)
             * share(pair -> round(pair) == EQUIVALENT, charged);
     Pair first = charged.get(0);
-    return Result.incorrect(0, List.of(complaint(first)))
-        .plusHints(List.of(Code.HINT.saying(hint(first))))
-        .withCredit(credit, Text.of("pairs.credit", charged.size(), wrong.size() - charged.size()));
+    tally.wrong(complaint(first), hint(first));
+    tally.weigh(credit, Text.of("pairs.credit", charged.size(), wrong.size() - charged.size()));
+    return tally;
   }
 
   private boolean isRight(Pair pair) {

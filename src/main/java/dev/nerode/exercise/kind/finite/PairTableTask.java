@@ -1,14 +1,15 @@
 package dev.nerode.exercise.kind.finite;
 
 import dev.nerode.exercise.Block;
-import dev.nerode.exercise.Result;
 import dev.nerode.exercise.Sheet;
-import dev.nerode.exercise.Task;
 import dev.nerode.exercise.sheet.Entry;
 import dev.nerode.exercise.sheet.Row;
 import dev.nerode.exercise.sheet.SheetAnswer;
 import dev.nerode.exercise.sheet.SheetText;
 import dev.nerode.exercise.sheet.StateReader;
+import dev.nerode.exercise.sheet.Tally;
+import dev.nerode.exercise.sheet.internal.SheetTask;
+import dev.nerode.exercise.sheet.internal.TableRow;
 import dev.nerode.text.Text;
 import dev.nerode.theory.Budget;
 import dev.nerode.theory.SeededRandom;
@@ -23,14 +24,13 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /**
  * Fill in the table of distinguishable pairs.
  *
  * @param withWords whether a cell holds a word that tells its pair apart, and not just a cross
  */
-record PairTableTask(Dfa dfa, PairTable table, boolean withWords) implements Task {
+record PairTableTask(Dfa dfa, PairTable table, boolean withWords) implements SheetTask {
   private static final Pattern CROSS = Pattern.compile("[xX×✗✘✕☒*]_?\\d*");
   private static final Pattern NO_MARK = Pattern.compile("[-–—=≡~·.]?");
 
@@ -52,11 +52,11 @@ record PairTableTask(Dfa dfa, PairTable table, boolean withWords) implements Tas
   }
 
   @Override
-  public Result grade(String answer, Budget budget) {
-    List<Row> rows = SheetAnswer.read(form(), answer).rows("pairs");
+  public Tally mark(SheetAnswer answer, Budget budget) {
+    List<Row> rows = answer.rows("pairs");
     Map<Pair, String> marks = new HashMap<>();
     table.pairs().forEach(pair -> mark(cell(rows, pair)).ifPresent(mark -> marks.put(pair, mark)));
-    return new PairMarker(this, marks).result();
+    return new PairMarker(this, marks).tally();
   }
 
   @Override
@@ -89,13 +89,13 @@ record PairTableTask(Dfa dfa, PairTable table, boolean withWords) implements Tas
   }
 
   @Override
-  public List<String> damagedSolutions(SeededRandom random, Budget budget) {
+  public List<Text> damaged(SeededRandom random, Budget budget) {
     Pair changed = random.pick(table.pairs());
     Text wrong =
         table.witness(changed).isPresent()
             ? Text.literal("=")
             : withWords ? Text.word("") : Text.literal("X");
-    return Mistakes.written(written(pair -> pair.equals(changed) ? wrong : rightCell(pair)));
+    return List.of(written(pair -> pair.equals(changed) ? wrong : rightCell(pair)));
   }
 
   String name(Pair pair) {
@@ -145,9 +145,7 @@ record PairTableTask(Dfa dfa, PairTable table, boolean withWords) implements Tas
   }
 
   private List<Text> header() {
-    return Stream.concat(Stream.of(""), dfa.states().stream().limit(dfa.size() - 1L))
-        .map(Text::literal)
-        .toList();
+    return TableRow.of("", dfa.states().subList(0, dfa.size() - 1));
   }
 
   private List<List<Text>> rows(Function<Pair, Text> cell) {

@@ -4,11 +4,13 @@ import dev.nerode.exercise.Block;
 import dev.nerode.exercise.Sheet;
 import dev.nerode.exercise.convert.regular.QuotientSteps;
 import dev.nerode.exercise.convert.regular.Written;
+import dev.nerode.exercise.kind.internal.Mistakes;
 import dev.nerode.exercise.sheet.Entry;
 import dev.nerode.exercise.sheet.SheetAnswer;
 import dev.nerode.exercise.sheet.SheetText;
 import dev.nerode.exercise.sheet.StateReader;
 import dev.nerode.exercise.sheet.Tally;
+import dev.nerode.exercise.sheet.internal.SheetTask;
 import dev.nerode.text.Text;
 import dev.nerode.text.internal.Code;
 import dev.nerode.theory.Budget;
@@ -115,7 +117,7 @@ record PartitionTask(StateMachine machine, StateTable table, List<Partition> rou
   }
 
   @Override
-  public List<String> damagedSolutions(SeededRandom random, Budget budget) {
+  public List<Text> damaged(SeededRandom random, Budget budget) {
     int index = random.below(rounds.size());
     Partition other =
         Partition.by(table.size(), state -> rounds.get(index).size() == 1 ? state : 0);
@@ -126,7 +128,7 @@ record PartitionTask(StateMachine machine, StateTable table, List<Partition> rou
     if (rounds.size() > 1) {
       damaged.add(written(rounds.subList(0, rounds.size() - 1)));
     }
-    return Mistakes.written(damaged.toArray(Text[]::new));
+    return damaged;
   }
 
   private void markRound(int index, List<Set<Integer>> classes, boolean sound, Tally tally) {

@@ -3,10 +3,12 @@ package dev.nerode.exercise.kind.finite;
 import dev.nerode.exercise.Block;
 import dev.nerode.exercise.Sheet;
 import dev.nerode.exercise.convert.regular.Written;
+import dev.nerode.exercise.kind.internal.Mistakes;
 import dev.nerode.exercise.sheet.Entry;
 import dev.nerode.exercise.sheet.SheetAnswer;
 import dev.nerode.exercise.sheet.SheetText;
 import dev.nerode.exercise.sheet.Tally;
+import dev.nerode.exercise.sheet.internal.SheetTask;
 import dev.nerode.text.Text;
 import dev.nerode.text.internal.Code;
 import dev.nerode.text.internal.Scripts;
@@ -124,10 +126,10 @@ record PathTask(RegularLanguage automaton, Path path, ExpressionReader reader)
   }
 
   @Override
-  public List<String> damagedSolutions(SeededRandom random, Budget budget) {
+  public List<Text> damaged(SeededRandom random, Budget budget) {
     PathExpressions paths = new PathExpressions(automaton.toNfa(), budget);
     Path changed = random.pick(asked());
-    return Mistakes.written(
+    return List.of(
         written(one -> one.equals(changed) ? Mistakes.otherThan(paths.of(one)) : paths.of(one)));
   }
 

@@ -4,11 +4,15 @@ import dev.nerode.exercise.Block;
 import dev.nerode.exercise.Sheet;
 import dev.nerode.exercise.convert.regular.SubsetSteps;
 import dev.nerode.exercise.convert.regular.Written;
+import dev.nerode.exercise.kind.internal.Mistakes;
 import dev.nerode.exercise.sheet.Entry;
 import dev.nerode.exercise.sheet.SheetAnswer;
 import dev.nerode.exercise.sheet.SheetText;
 import dev.nerode.exercise.sheet.StateReader;
 import dev.nerode.exercise.sheet.Tally;
+import dev.nerode.exercise.sheet.internal.SetCells;
+import dev.nerode.exercise.sheet.internal.SheetTask;
+import dev.nerode.exercise.sheet.internal.TableRow;
 import dev.nerode.text.Feedback;
 import dev.nerode.text.Text;
 import dev.nerode.text.internal.Code;
@@ -45,20 +49,13 @@ record PositionsTask(
 
   @Override
   public List<Block> given() {
-    List<Text> symbols =
-        (positions.symbols() + "#")
-            .chars()
-            .mapToObj(Character::toString)
-            .map(Text::literal)
-            .toList();
     return List.of(
         Block.figure(expression),
         new Block.Table(
-            Stream.concat(
-                    Stream.of(Text.of("positions.position")), names().stream().map(Text::literal))
-                .toList(),
+            TableRow.of(Text.of("positions.position"), names()),
             List.of(
-                Stream.concat(Stream.of(Text.of("positions.symbol")), symbols.stream()).toList())));
+                TableRow.of(
+                    Text.of("positions.symbol"), TableRow.spelling(positions.symbols() + "#")))));
   }
 
   @Override
@@ -71,7 +68,7 @@ record PositionsTask(
             Text.of("positions.follow"),
             hint,
             followHeader(),
-            names().stream().map(Text::literal).toList(),
+            TableRow.of(names()),
             false);
     return asksDfa
         ? Sheet.of(first, follow, grid().part(Text.of("positions.dfa")))
@@ -139,14 +136,14 @@ record PositionsTask(
   }
 
   @Override
-  public List<String> damagedSolutions(SeededRandom random, Budget budget) {
+  public List<Text> damaged(SeededRandom random, Budget budget) {
     Set<Integer> first = Mistakes.toggled(positions.first(), random.below(names().size()));
     Text wrongFirst =
         sets(new Positions(positions.symbols(), first, positions.follow()))
             .rows("dfa", grid().write(table));
     return asksDfa
-        ? Mistakes.written(wrongFirst, sets(positions).rows("dfa", grid().damaged(table, random)))
-        : Mistakes.written(wrongFirst);
+        ? List.of(wrongFirst, sets(positions).rows("dfa", grid().damaged(table, random)))
+        : List.of(wrongFirst);
   }
 
   private List<Text> endsRow(Positions.Ends ends) {
@@ -161,7 +158,7 @@ record PositionsTask(
     if (expected.equals(typed)) {
       tally.right();
     } else {
-      tally.wrong(where, SetHint.of(names(), expected, typed));
+      tally.wrong(where, SetCells.difference(typed, expected, names()));
     }
   }
 

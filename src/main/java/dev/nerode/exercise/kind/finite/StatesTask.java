@@ -1,14 +1,15 @@
 package dev.nerode.exercise.kind.finite;
 
 import dev.nerode.exercise.Block;
-import dev.nerode.exercise.Result;
 import dev.nerode.exercise.Sheet;
-import dev.nerode.exercise.Task;
 import dev.nerode.exercise.convert.regular.Written;
+import dev.nerode.exercise.kind.internal.Mistakes;
 import dev.nerode.exercise.sheet.SheetAnswer;
 import dev.nerode.exercise.sheet.SheetText;
 import dev.nerode.exercise.sheet.StateReader;
 import dev.nerode.exercise.sheet.Tally;
+import dev.nerode.exercise.sheet.internal.SetCells;
+import dev.nerode.exercise.sheet.internal.SheetTask;
 import dev.nerode.text.Text;
 import dev.nerode.text.internal.Code;
 import dev.nerode.theory.Budget;
@@ -21,7 +22,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 
 /** Name the states of an automaton that have a role, or that are in a λ-closure. */
-record StatesTask(RegularLanguage automaton, List<Question> questions) implements Task {
+record StatesTask(RegularLanguage automaton, List<Question> questions) implements SheetTask {
   /**
    * One set to be named.
    *
@@ -67,8 +68,8 @@ record StatesTask(RegularLanguage automaton, List<Question> questions) implement
   }
 
   @Override
-  public Result grade(String text, Budget budget) {
-    SheetAnswer answer = SheetAnswer.read(form(), text);
+  public Tally mark(SheetAnswer answer, Budget budget) {
+
     Tally tally = new Tally();
     double credit = 0;
     for (Question question : questions) {
@@ -78,7 +79,7 @@ record StatesTask(RegularLanguage automaton, List<Question> questions) implement
       } else {
         tally.wrong(
             Code.WRONG_CELL.of("states.wrong", question.label()),
-            SetHint.of(names(), question.answer(), typed));
+            SetCells.difference(typed, question.answer(), names()));
       }
       credit += credit(question, typed) / questions.size();
     }
@@ -87,15 +88,12 @@ record StatesTask(RegularLanguage automaton, List<Question> questions) implement
             .mapToDouble(question -> credit(question, question.obvious()))
             .average()
             .orElse(0);
-    return tally.hasMistake()
-        ? tally
-            .result()
-            .withCredit(free >= 1 ? 0 : (credit - free) / (1 - free), Text.of("states.credit"))
-        : tally.result();
+    tally.weigh(free >= 1 ? 0 : (credit - free) / (1 - free), Text.of("states.credit"));
+    return tally;
   }
 
   @Override
-  public Text solution(Budget budget) {
+  public SheetText solution(Budget budget) {
     SheetText sheet = SheetText.of(form());
     for (Question question : questions) {
       sheet = sheet.line(question.key(), Written.set(names(), question.answer()));
@@ -114,11 +112,10 @@ record StatesTask(RegularLanguage automaton, List<Question> questions) implement
   }
 
   @Override
-  public List<String> damagedSolutions(SeededRandom random, Budget budget) {
+  public List<Text> damaged(SeededRandom random, Budget budget) {
     Question question = random.pick(questions);
     Set<Integer> wrong = Mistakes.toggled(question.answer(), random.below(names().size()));
-    return Mistakes.written(
-        ((SheetText) solution(budget)).line(question.key(), Written.set(names(), wrong)));
+    return List.of(solution(budget).line(question.key(), Written.set(names(), wrong)));
   }
 
   /** The share of the members that are named, less the share of the other states that are. */

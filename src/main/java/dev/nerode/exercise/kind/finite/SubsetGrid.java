@@ -3,6 +3,7 @@ package dev.nerode.exercise.kind.finite;
 import dev.nerode.exercise.Sheet;
 import dev.nerode.exercise.convert.regular.SubsetSteps;
 import dev.nerode.exercise.convert.regular.Written;
+import dev.nerode.exercise.kind.internal.Mistakes;
 import dev.nerode.exercise.sheet.Entry;
 import dev.nerode.exercise.sheet.Row;
 import dev.nerode.exercise.sheet.SheetAnswer;

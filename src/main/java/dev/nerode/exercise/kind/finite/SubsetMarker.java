@@ -1,6 +1,7 @@
 package dev.nerode.exercise.kind.finite;
 
 import dev.nerode.exercise.sheet.Tally;
+import dev.nerode.exercise.sheet.internal.SetCells;
 import dev.nerode.text.Feedback;
 import dev.nerode.text.Text;
 import dev.nerode.text.internal.Code;
@@ -132,7 +133,7 @@ final class SubsetMarker {
   private Text hint(Set<Integer> typed, SubsetTable.Row expected, int symbol) {
     return typed.equals(expected.moves().get(symbol))
         ? Text.of("subsets.hint-closure")
-        : SetHint.of(own.states(), expected.targets().get(symbol), typed);
+        : SetCells.difference(typed, expected.targets().get(symbol), own.states());
   }
 
   private void chargeRow(Feedback why) {

@@ -7,6 +7,7 @@ import dev.nerode.exercise.convert.regular.Written;
 import dev.nerode.exercise.sheet.SheetAnswer;
 import dev.nerode.exercise.sheet.SheetText;
 import dev.nerode.exercise.sheet.Tally;
+import dev.nerode.exercise.sheet.internal.SheetTask;
 import dev.nerode.text.Text;
 import dev.nerode.theory.Budget;
 import dev.nerode.theory.SeededRandom;
@@ -95,8 +96,8 @@ record SubsetsTask(RegularLanguage automaton, SubsetGrid grid, SubsetTable table
   }
 
   @Override
-  public List<String> damagedSolutions(SeededRandom random, Budget budget) {
-    return Mistakes.written(SheetText.of(form()).rows(grid.key(), grid.damaged(table, random)));
+  public List<Text> damaged(SeededRandom random, Budget budget) {
+    return List.of(SheetText.of(form()).rows(grid.key(), grid.damaged(table, random)));
   }
 
   private Text codes() {

@@ -3,11 +3,13 @@ package dev.nerode.exercise.kind.finite;
 import dev.nerode.exercise.Block;
 import dev.nerode.exercise.Sheet;
 import dev.nerode.exercise.convert.regular.Written;
+import dev.nerode.exercise.kind.internal.Mistakes;
 import dev.nerode.exercise.sheet.Entry;
 import dev.nerode.exercise.sheet.Row;
 import dev.nerode.exercise.sheet.SheetAnswer;
 import dev.nerode.exercise.sheet.SheetText;
 import dev.nerode.exercise.sheet.Tally;
+import dev.nerode.exercise.sheet.internal.SheetTask;
 import dev.nerode.text.Text;
 import dev.nerode.text.internal.Code;
 import dev.nerode.theory.Budget;
@@ -151,11 +153,11 @@ record TokenizeTask(
   }
 
   @Override
-  public List<String> damagedSolutions(SeededRandom random, Budget budget) {
+  public List<Text> damaged(SeededRandom random, Budget budget) {
     List<LongestMatch.Token> tokens = scanner().tokens(budget);
     int index = random.below(tokens.size());
     String other = name(tokens.get(index).rule() == 0 ? LongestMatch.ERROR : 0);
-    return Mistakes.written(
+    return List.of(
         written(
             Mistakes.replaced(
                 rows(budget), index, Written.row(tokens.get(index).lexeme(), other))));

@@ -2,6 +2,7 @@ package dev.nerode.exercise.kind.grammar;
 
 import dev.nerode.exercise.sheet.Row;
 import dev.nerode.exercise.sheet.Tally;
+import dev.nerode.exercise.sheet.internal.SetCells;
 import dev.nerode.text.Text;
 import dev.nerode.text.internal.Code;
 import dev.nerode.theory.Budget;
@@ -120,7 +121,7 @@ final class ActionTableMarker {
                           targets.getOrDefault(column, targetName(state, column))))
               .orElse(proper);
       boolean isGoto = rules.symbols().symbol(column).orElse(null) instanceof Symbol.Nonterminal;
-      Marks.cell(
+      SetCells.cell(
           tally,
           own.cell(name, column),
           proper,

@@ -2,14 +2,13 @@ package dev.nerode.exercise.kind.grammar;
 
 import dev.nerode.exercise.Block;
 import dev.nerode.exercise.Keywords;
-import dev.nerode.exercise.Result;
 import dev.nerode.exercise.Sheet;
-import dev.nerode.exercise.Task;
 import dev.nerode.exercise.sheet.SheetAnswer;
 import dev.nerode.exercise.sheet.SheetText;
+import dev.nerode.exercise.sheet.Tally;
+import dev.nerode.exercise.sheet.internal.SheetTask;
 import dev.nerode.text.Feedback;
 import dev.nerode.text.Text;
-import dev.nerode.text.Voice;
 import dev.nerode.text.internal.Code;
 import dev.nerode.theory.Budget;
 import dev.nerode.theory.SeededRandom;
@@ -18,7 +17,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /**
  * Two different derivations or trees of one word.
@@ -26,7 +24,7 @@ import java.util.stream.Stream;
  * @param isSet whether the word is given; else the student picks any, and this is only an example
  */
 record AmbiguityTask(Deriver deriver, String word, boolean isSet, List<Deriver.Work> works)
-    implements Task {
+    implements SheetTask {
   private static final List<String> KEYS = List.of("first", "second");
   private static final long TO_COUNT_TREES = 10_000_000;
 
@@ -49,15 +47,18 @@ record AmbiguityTask(Deriver deriver, String word, boolean isSet, List<Deriver.W
   }
 
   @Override
-  public Result grade(String text, Budget budget) {
-    SheetAnswer answer = SheetAnswer.read(form(), text);
+  public Tally mark(SheetAnswer answer, Budget budget) {
+
     List<Attempt> attempts = KEYS.stream().map(key -> Attempt.read(deriver, answer, key)).toList();
     Optional<String> chosen =
         isSet
             ? Optional.of(word)
             : attempts.stream().flatMap(attempt -> attempt.word().stream()).findFirst();
+    Tally tally = new Tally();
+    tally.weigh(0, Text.NONE);
     if (chosen.isEmpty()) {
-      return Result.incorrect(0, List.of(Code.WRONG_STEP.of("derive.no-word")));
+      tally.wrong(Code.WRONG_STEP.of("derive.no-word"));
+      return tally;
     }
     int needed = isSet ? works.get(0).steps() : 1;
     List<Attempt.Progress> both =
@@ -65,28 +66,12 @@ record AmbiguityTask(Deriver deriver, String word, boolean isSet, List<Deriver.W
             .map(attempt -> attempt.progress(deriver, chosen.get(), needed, budget))
             .toList();
     boolean same = attempts.get(0).equals(attempts.get(1));
-    Optional<Feedback> mistake =
-        IntStream.range(0, KEYS.size())
-            .boxed()
-            .flatMap(
-                at ->
-                    both
-                        .get(at)
-                        .mistake()
-                        .map(
-                            found ->
-                                Feedback.of(
-                                    found.code(),
-                                    "derive.within",
-                                    label(KEYS.get(at)),
-                                    found.message()))
-                        .stream())
-            .findFirst();
+    Optional<Feedback> mistake = within(0, both).or(() -> within(1, both));
     if (mistake.isEmpty() && !same) {
-      return Result.correct();
+      tally.right();
+      return tally;
     }
-    Result wrong =
-        Result.incorrect(0, List.of(mistake.orElse(Code.NOT_DIFFERENT.of("derive.same"))));
+    Feedback where = mistake.orElse(Code.NOT_DIFFERENT.of("derive.same"));
     int trees =
         isSet
             ? 2
@@ -94,14 +79,16 @@ record AmbiguityTask(Deriver deriver, String word, boolean isSet, List<Deriver.W
                 .attempt(TO_COUNT_TREES, part -> deriver.works(chosen.get(), part).size())
                 .orElse(2);
     if (trees < 2) {
-      return wrong.plusHints(
-          List.of(
-              Code.HINT.of(
-                  trees == 0 ? "derive.no-member" : "derive.one-tree", Text.word(chosen.get()))));
+      tally.wrong(
+          where,
+          Text.of(trees == 0 ? "derive.no-member" : "derive.one-tree", Text.word(chosen.get())));
+    } else {
+      tally.wrong(where);
+      tally.weigh(
+          (both.get(0).share() + (same ? 0 : both.get(1).share())) / 2,
+          Text.of("derive.credit-halves"));
     }
-    return wrong.withCredit(
-        (both.get(0).share() + (same ? 0 : both.get(1).share())) / 2,
-        Text.of("derive.credit-halves"));
+    return tally;
   }
 
   @Override
@@ -128,11 +115,17 @@ record AmbiguityTask(Deriver deriver, String word, boolean isSet, List<Deriver.W
   }
 
   @Override
-  public List<String> damagedSolutions(SeededRandom random, Budget budget) {
-    return Stream.of(
-            filled(works.get(0), works.get(0)), filled(works.get(0), deriver.spoiled(works.get(1))))
-        .map(text -> text.in(Voice.ENGLISH))
-        .toList();
+  public List<Text> damaged(SeededRandom random, Budget budget) {
+    return List.of(
+        filled(works.get(0), works.get(0)), filled(works.get(0), deriver.spoiled(works.get(1))));
+  }
+
+  private Optional<Feedback> within(int part, List<Attempt.Progress> both) {
+    return both.get(part)
+        .mistake()
+        .map(
+            found ->
+                Feedback.of(found.code(), "derive.within", label(KEYS.get(part)), found.message()));
   }
 
   private Text filled(Deriver.Work first, Deriver.Work second) {

@@ -16,8 +16,7 @@ sealed interface Attempt permits TypedDerivation, TypedTree {
    * @param astray the steps that are rules of the grammar, but lead elsewhere
    * @param needed how many steps it takes in all
    */
-  record Progress(
-      int right, int astray, int needed, Optional<Feedback> mistake, List<Feedback> hints) {
+  record Progress(int right, int astray, int needed, Optional<Feedback> mistake, Text hint) {
     /** A step that leads elsewhere counts half: it is sound work, but not on this task. */
     double share() {
       return mistake.isEmpty() ? 1 : Math.min(right + astray / 2.0, needed - 1) / needed;

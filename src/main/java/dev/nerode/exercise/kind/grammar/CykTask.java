@@ -1,20 +1,22 @@
 package dev.nerode.exercise.kind.grammar;
 
 import dev.nerode.exercise.Block;
-import dev.nerode.exercise.Result;
 import dev.nerode.exercise.Sheet;
-import dev.nerode.exercise.Task;
 import dev.nerode.exercise.sheet.Entry;
 import dev.nerode.exercise.sheet.Row;
 import dev.nerode.exercise.sheet.SheetAnswer;
 import dev.nerode.exercise.sheet.SheetText;
 import dev.nerode.exercise.sheet.Tally;
+import dev.nerode.exercise.sheet.internal.SetCells;
+import dev.nerode.exercise.sheet.internal.SheetTask;
+import dev.nerode.exercise.sheet.internal.TableRow;
+import dev.nerode.exercise.sheet.internal.YesOrNo;
 import dev.nerode.text.Text;
-import dev.nerode.text.Voice;
 import dev.nerode.text.internal.Scripts;
 import dev.nerode.theory.Budget;
 import dev.nerode.theory.SeededRandom;
 import dev.nerode.theory.contextfree.Grammar;
+import dev.nerode.theory.contextfree.Grammar.Rule;
 import dev.nerode.theory.contextfree.Symbol.Nonterminal;
 import dev.nerode.theory.parsing.CykTable;
 import dev.nerode.theory.parsing.CykTable.Span;
@@ -30,17 +32,17 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The CYK table as a triangle: a row for each length, the longest on top. */
-final class CykTask implements Task {
+final class CykTask implements SheetTask {
+  private static final YesOrNo MEMBER = YesOrNo.of("member", Text.of("cyk.question"));
+
   private final Grammar grammar;
   private final String word;
   private final CykTable table;
-  private final Text question;
 
   CykTask(Grammar grammar, String word) {
     this.grammar = grammar;
     this.word = word;
     this.table = new CykTable(grammar, word, Budget.standard());
-    this.question = Text.of("cyk.question");
   }
 
   @Override
@@ -59,12 +61,12 @@ final class CykTask implements Task {
     return Sheet.of(
         new Sheet.Grid(
             "table", Text.of("symbols.table"), Text.of("cyk.hint"), header(), lengths, true),
-        Marks.question("member", question));
+        MEMBER.part());
   }
 
   @Override
-  public Result grade(String answer, Budget budget) {
-    SheetAnswer sheet = SheetAnswer.read(form(), answer);
+  public Tally mark(SheetAnswer sheet, Budget budget) {
+
     List<Row> rows = sheet.rows("table");
     Map<Span, Set<Nonterminal>> typed = read(rows);
     Function<Span, Set<Nonterminal>> own = span -> typed.getOrDefault(span, Set.of());
@@ -78,7 +80,7 @@ final class CykTask implements Task {
               ? table.cell(span)
               : table.filledFrom(span, own);
       Text place = Text.of("cyk.place", span.length(), span.from() + 1, span.of(word));
-      Marks.cell(
+      SetCells.cell(
           tally,
           own.apply(span),
           table.cell(span),
@@ -88,8 +90,8 @@ final class CykTask implements Task {
     }
     boolean follows =
         untouched > 0 ? table.accepts() : own.apply(whole()).contains(grammar.start());
-    Marks.conclusion(tally, sheet.chosen("member"), table.accepts(), follows, question);
-    return tally.result();
+    MEMBER.mark(sheet, table.accepts(), follows, Text.NONE, tally);
+    return tally;
   }
 
   @Override
@@ -120,14 +122,12 @@ final class CykTask implements Task {
   }
 
   @Override
-  public List<String> damagedSolutions(SeededRandom random, Budget budget) {
+  public List<Text> damaged(SeededRandom random, Budget budget) {
     Span spoiled = random.pick(table.spans());
     Set<Nonterminal> other = table.cell(spoiled).isEmpty() ? Set.of(grammar.start()) : Set.of();
-    return Stream.of(
-            filled(table::cell, !table.accepts()),
-            filled(span -> span.equals(spoiled) ? other : table.cell(span), table.accepts()))
-        .map(text -> text.in(Voice.ENGLISH))
-        .toList();
+    return List.of(
+        filled(table::cell, !table.accepts()),
+        filled(span -> span.equals(spoiled) ? other : table.cell(span), table.accepts()));
   }
 
   private Map<Span, Set<Nonterminal>> read(List<Row> rows) {
@@ -152,33 +152,19 @@ final class CykTask implements Task {
     List<List<Text>> rows = new ArrayList<>();
     for (Span span : table.spans()) {
       if (span.length() == length) {
-        List<Text> cuts =
-            IntStream.range(1, length)
-                .mapToObj(
-                    cut ->
-                        Text.join(
-                            "·",
-                            List.of(
-                                written(table.cell(span.head(cut))),
-                                written(table.cell(span.tail(cut))))))
+        List<Text> cuts = IntStream.range(1, length).mapToObj(cut -> product(span, cut)).toList();
+        List<Rule> rules =
+            table.reasons(span, table::cell).stream()
+                .map(CykTable.Reason::rule)
+                .distinct()
                 .toList();
-        Text rules =
-            Written.rules(
-                table.reasons(span, table::cell).stream()
-                    .map(CykTable.Reason::rule)
-                    .distinct()
-                    .toList());
-        List<Text> row =
-            new ArrayList<>(
-                List.of(
-                    Text.literal(String.valueOf(span.from() + 1)),
-                    Text.literal(span.of(word)),
-                    rules,
-                    written(table.cell(span))));
-        if (length > 1) {
-          row.add(2, Text.join(" ∪ ", cuts));
-        }
-        rows.add(row);
+        rows.add(
+            TableRow.of(
+                span.from() + 1,
+                span.of(word),
+                length > 1 ? Text.join(" ∪ ", cuts) : List.of(),
+                Written.rules(rules),
+                written(table.cell(span))));
       }
     }
     return new Block.Table(
@@ -189,8 +175,13 @@ final class CykTask implements Task {
         rows);
   }
 
+  private Text product(Span span, int cut) {
+    return Text.join(
+        "·", List.of(written(table.cell(span.head(cut))), written(table.cell(span.tail(cut)))));
+  }
+
   private Text filled(Function<Span, Set<Nonterminal>> cells, boolean member) {
-    return SheetText.of(form()).rows("table", rows(cells)).line("member", Marks.yesOrNo(member));
+    return MEMBER.answered(SheetText.of(form()).rows("table", rows(cells)), member);
   }
 
   private List<Text> header() {

@@ -2,21 +2,20 @@ package dev.nerode.exercise.kind.grammar;
 
 import dev.nerode.exercise.Block;
 import dev.nerode.exercise.Keywords;
-import dev.nerode.exercise.Result;
 import dev.nerode.exercise.Sheet;
-import dev.nerode.exercise.Task;
 import dev.nerode.exercise.kind.grammar.DeriveKind.Ask;
 import dev.nerode.exercise.sheet.SheetAnswer;
 import dev.nerode.exercise.sheet.SheetText;
+import dev.nerode.exercise.sheet.Tally;
+import dev.nerode.exercise.sheet.internal.SheetTask;
 import dev.nerode.text.Text;
-import dev.nerode.text.Voice;
 import dev.nerode.theory.Budget;
 import dev.nerode.theory.SeededRandom;
 import java.util.List;
 import java.util.stream.Stream;
 
 /** One derivation or tree of a given word. */
-record DeriveTask(Deriver deriver, String word, Deriver.Work work) implements Task {
+record DeriveTask(Deriver deriver, String word, Deriver.Work work) implements SheetTask {
   @Override
   public Text statement() {
     return Text.of("derive.ask-" + Keywords.of(deriver.ask()), Text.word(word));
@@ -33,18 +32,15 @@ record DeriveTask(Deriver deriver, String word, Deriver.Work work) implements Ta
   }
 
   @Override
-  public Result grade(String answer, Budget budget) {
+  public Tally mark(SheetAnswer answer, Budget budget) {
     Attempt.Progress progress =
-        Attempt.read(deriver, SheetAnswer.read(form(), answer), key())
-            .progress(deriver, word, work.steps(), budget);
-    return progress
+        Attempt.read(deriver, answer, key()).progress(deriver, word, work.steps(), budget);
+    Tally tally = new Tally();
+    progress
         .mistake()
-        .map(
-            mistake ->
-                Result.incorrect(0, List.of(mistake))
-                    .plusHints(progress.hints())
-                    .withCredit(progress.share(), progress.credit()))
-        .orElse(Result.correct());
+        .ifPresentOrElse(mistake -> tally.wrong(mistake, progress.hint()), tally::right);
+    tally.weigh(progress.share(), progress.credit());
+    return tally;
   }
 
   @Override
@@ -59,9 +55,8 @@ record DeriveTask(Deriver deriver, String word, Deriver.Work work) implements Ta
   }
 
   @Override
-  public List<String> damagedSolutions(SeededRandom random, Budget budget) {
-    return List.of(
-        deriver.filled(SheetText.of(form()), key(), deriver.spoiled(work)).in(Voice.ENGLISH));
+  public List<Text> damaged(SeededRandom random, Budget budget) {
+    return List.of(deriver.filled(SheetText.of(form()), key(), deriver.spoiled(work)));
   }
 
   private String key() {

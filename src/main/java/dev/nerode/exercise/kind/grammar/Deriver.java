@@ -5,6 +5,7 @@ import dev.nerode.exercise.Sheet;
 import dev.nerode.exercise.kind.grammar.DeriveKind.Ask;
 import dev.nerode.exercise.sheet.Entry;
 import dev.nerode.exercise.sheet.SheetText;
+import dev.nerode.exercise.sheet.internal.TableRow;
 import dev.nerode.text.Text;
 import dev.nerode.theory.Budget;
 import dev.nerode.theory.Machine;
@@ -130,9 +131,9 @@ record Deriver(UnrestrictedGrammar grammar, Optional<Grammar> contextFree, Ask a
       names.set(use.at(), "⟨" + names.get(use.at()));
       names.set(last, names.get(last) + "⟩");
       rows.add(
-          List.of(
-              Text.literal(String.valueOf(step)),
-              Text.literal(String.join(" ", names)),
+          TableRow.of(
+              step,
+              String.join(" ", names),
               Written.rule(use.rule()),
               Written.form(work.forms().get(step))));
     }

@@ -12,7 +12,6 @@ import dev.nerode.theory.contextfree.Symbol;
 import dev.nerode.theory.parsing.FirstFollow;
 import dev.nerode.theory.unrestricted.UnrestrictedGrammar;
 import java.util.ArrayList;
-import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -86,16 +85,5 @@ final class Givens {
       throw exercise.fault("word", Text.of("symbols.bad-word", longest, alphabet.inBraces()));
     }
     return word;
-  }
-
-  /** The parts that {@code ask} lists, or else the usual ones. */
-  static <E extends Enum<E>> Set<E> asked(Fields exercise, Class<E> type, Set<E> usual) {
-    Set<E> asked = EnumSet.noneOf(type);
-    for (String list : exercise.texts("ask")) {
-      for (String part : list.split(",", -1)) {
-        asked.add(exercise.with("ask", part).choice("ask", type));
-      }
-    }
-    return asked.isEmpty() ? usual : asked;
   }
 }

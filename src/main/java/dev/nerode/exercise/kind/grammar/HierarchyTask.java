@@ -2,14 +2,12 @@ package dev.nerode.exercise.kind.grammar;
 
 import dev.nerode.exercise.Block;
 import dev.nerode.exercise.Keywords;
-import dev.nerode.exercise.Result;
 import dev.nerode.exercise.Sheet;
-import dev.nerode.exercise.Task;
 import dev.nerode.exercise.sheet.SheetAnswer;
 import dev.nerode.exercise.sheet.SheetText;
 import dev.nerode.exercise.sheet.Tally;
+import dev.nerode.exercise.sheet.internal.SheetTask;
 import dev.nerode.text.Text;
-import dev.nerode.text.Voice;
 import dev.nerode.text.internal.Code;
 import dev.nerode.theory.Budget;
 import dev.nerode.theory.SeededRandom;
@@ -19,10 +17,9 @@ import dev.nerode.theory.unrestricted.UnrestrictedGrammar.Rule;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** For each grammar: its type, and a rule that keeps it from the next. */
-record HierarchyTask(List<Hierarchy> grammars) implements Task {
+record HierarchyTask(List<Hierarchy> grammars) implements SheetTask {
   @Override
   public Text statement() {
     return Text.join(
@@ -70,8 +67,8 @@ record HierarchyTask(List<Hierarchy> grammars) implements Task {
   }
 
   @Override
-  public Result grade(String text, Budget budget) {
-    SheetAnswer answer = SheetAnswer.read(form(), text);
+  public Tally mark(SheetAnswer answer, Budget budget) {
+
     Tally tally = new Tally();
     for (int at = 0; at < grammars.size(); at++) {
       Hierarchy hierarchy = grammars.get(at);
@@ -110,7 +107,7 @@ record HierarchyTask(List<Hierarchy> grammars) implements Task {
                 type + 1));
       }
     }
-    return tally.result();
+    return tally;
   }
 
   @Override
@@ -154,15 +151,13 @@ record HierarchyTask(List<Hierarchy> grammars) implements Task {
   }
 
   @Override
-  public List<String> damagedSolutions(SeededRandom random, Budget budget) {
+  public List<Text> damaged(SeededRandom random, Budget budget) {
     int at = random.below(grammars.size());
     int type = grammars.get(at).type();
-    return Stream.of(
-            solution(budget).line(key("type", at), (type + random.between(1, 3)) % 4),
-            solution(budget)
-                .chosen(key("rule", at), type == Hierarchy.REGULAR ? List.of(1) : List.of()))
-        .map(text -> text.in(Voice.ENGLISH))
-        .toList();
+    return List.of(
+        solution(budget).line(key("type", at), (type + random.between(1, 3)) % 4),
+        solution(budget)
+            .chosen(key("rule", at), type == Hierarchy.REGULAR ? List.of(1) : List.of()));
   }
 
   private static Text formOf(Hierarchy hierarchy, Rule rule) {

@@ -1,6 +1,7 @@
 package dev.nerode.exercise.kind.grammar;
 
 import dev.nerode.exercise.sheet.Tally;
+import dev.nerode.exercise.sheet.internal.SetCells;
 import dev.nerode.text.Text;
 import dev.nerode.text.internal.Code;
 import dev.nerode.theory.Budget;
@@ -99,7 +100,7 @@ final class ItemSetMarker {
       return Text.of("lr.same-set", own.listing(itemsOf(name)).orElseThrow());
     }
     return own.stateOf(name)
-        .map(state -> Marks.difference(itemsOf(name), truth.states().get(state), LrSteps::item))
+        .map(state -> SetCells.difference(itemsOf(name), truth.states().get(state), LrSteps::item))
         .orElse(Text.of("lr.no-such-set"));
   }
 

@@ -1,11 +1,10 @@
 package dev.nerode.exercise.kind.grammar;
 
-import dev.nerode.exercise.Result;
-import dev.nerode.exercise.kind.grammar.LlKind.Part;
 import dev.nerode.exercise.sheet.Entry;
 import dev.nerode.exercise.sheet.Row;
 import dev.nerode.exercise.sheet.SheetAnswer;
 import dev.nerode.exercise.sheet.Tally;
+import dev.nerode.exercise.sheet.internal.SetCells;
 import dev.nerode.notation.UnreadableInput;
 import dev.nerode.text.Text;
 import dev.nerode.theory.Budget;
@@ -32,7 +31,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /** Marks one answer about LL(1), each part in the light of the student's earlier parts. */
-final class LlMarker {
+final class LlMarker implements ParserTask.OwnParser {
   private static final Pattern MATCH =
       Pattern.compile(
           "(?iu)(?:match|pop|read|consum(?:e|ir)|emparejar?|concordar|coincid(?:e|ir)|leer|avanzar|desapilar)(?![\\p{L}])(.*)");
@@ -46,12 +45,13 @@ final class LlMarker {
   private final List<Nonterminal> owners;
   private final List<String> lookaheads;
   private final Budget budget;
-  private final Tally tally = new Tally();
+  private final Tally tally;
   private final Map<Nonterminal, Set<String>> ownFirst = new HashMap<>();
   private final Map<Nonterminal, Set<String>> ownFollow = new HashMap<>();
   private final Map<Cell, Set<Rule>> ownTable = new HashMap<>();
 
-  LlMarker(LlTable truth, Budget budget) {
+  LlMarker(LlTable truth, Tally tally, Budget budget) {
+    this.tally = tally;
     this.truth = truth;
     this.grammar = truth.grammar();
     this.symbols = new SymbolReader(grammar);
@@ -61,33 +61,24 @@ final class LlMarker {
     this.budget = budget;
   }
 
-  Result grade(SheetAnswer answer, Set<Part> asked, String word) {
-    if (asked.contains(Part.FIRST)) {
+  LlMarker mark(SheetAnswer answer, Set<ParserPart> asked) {
+    if (asked.contains(ParserPart.FIRST)) {
       markFirst(column(answer.rows("sets"), 0));
     }
-    if (asked.contains(Part.FOLLOW)) {
-      markFollow(column(answer.rows("sets"), asked.contains(Part.FIRST) ? 1 : 0));
+    if (asked.contains(ParserPart.FOLLOW)) {
+      markFollow(column(answer.rows("sets"), asked.contains(ParserPart.FIRST) ? 1 : 0));
     }
-    if (asked.contains(Part.TABLE)) {
+    if (asked.contains(ParserPart.TABLE)) {
       markTable(answer.rows("table"));
-      if (!asked.contains(Part.PARSE)) {
-        boolean follows =
-            ownTable.isEmpty()
-                ? truth.conflicts().isEmpty()
-                : ownTable.values().stream().allMatch(cell -> cell.size() == 1);
-        Marks.conclusion(
-            tally,
-            answer.chosen("ll1"),
-            truth.conflicts().isEmpty(),
-            follows,
-            Text.of("ll.question"));
-      }
     }
-    if (asked.contains(Part.PARSE)) {
-      new ParseMarker(truth, truth.parse(word, budget), this::ownTableSays, tally)
-          .mark(steps(ParseRows.of(answer, word, grammar.alphabet())));
-    }
-    return tally.result();
+    return this;
+  }
+
+  @Override
+  public Optional<Boolean> isConflictFree() {
+    return ownTable.isEmpty()
+        ? Optional.empty()
+        : Optional.of(ownTable.values().stream().allMatch(cell -> cell.size() == 1));
   }
 
   private void markFirst(Map<Nonterminal, Set<String>> typed) {
@@ -141,7 +132,7 @@ final class LlMarker {
         ownTable.put(cell, typed);
       }
       Text place = Text.of("symbols.place-cell", cell.row().name(), cell.lookahead());
-      Marks.cell(
+      SetCells.cell(
           tally,
           typed,
           new LinkedHashSet<>(truth.rules(cell)),
@@ -151,7 +142,8 @@ final class LlMarker {
     }
   }
 
-  private boolean ownTableSays(Moment moment, Move move) {
+  @Override
+  public boolean tableSays(Moment moment, Move move) {
     if (ownTable.isEmpty()
         || moment.stack().isEmpty()
         || !(moment.stack().get(0) instanceof Nonterminal top)) {
@@ -164,7 +156,8 @@ final class LlMarker {
   }
 
   /** The top of the stack may be on either side: away from the {@code $}, or as fits the moves. */
-  private List<ParseMarker.Typed> steps(List<Row> rows) {
+  @Override
+  public List<ParseMarker.Typed> read(List<Row> rows) {
     List<List<Token>> stacks = rows.stream().map(row -> symbols.tokens(row.name())).toList();
     List<List<Token>> telling = stacks.stream().filter(stack -> stack.size() > 1).toList();
     boolean topOnRight = telling.stream().anyMatch(stack -> stack.get(0).isAny(FirstFollow.END));

@@ -1,11 +1,10 @@
 package dev.nerode.exercise.kind.grammar;
 
 import dev.nerode.exercise.Block;
+import dev.nerode.exercise.sheet.internal.TableRow;
 import dev.nerode.text.Text;
-import dev.nerode.theory.Budget;
 import dev.nerode.theory.contextfree.Grammar;
 import dev.nerode.theory.contextfree.Grammar.Rule;
-import dev.nerode.theory.contextfree.Grammars;
 import dev.nerode.theory.contextfree.Symbol;
 import dev.nerode.theory.contextfree.Symbol.Nonterminal;
 import dev.nerode.theory.parsing.FirstFollow;
@@ -18,7 +17,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /** LL(1) analysis as it is worked on a blackboard. */
 final class LlSteps {
@@ -43,11 +41,8 @@ final class LlSteps {
                       " ∪ ",
                       rules.stream().map(rule -> Written.set(sets.first(rule.right()))).toList());
               rows.add(
-                  List.of(
-                      Text.literal(owner.name()),
-                      terms,
-                      values,
-                      Written.set(sets.first(List.of(owner)))));
+                  TableRow.of(
+                      owner.name(), terms, values, Written.set(sets.first(List.of(owner)))));
             });
     return List.of(
         Block.heading("ll.first"),
@@ -66,8 +61,8 @@ final class LlSteps {
     List<List<Text>> reasons = new ArrayList<>();
     List<Text> results = new ArrayList<>();
     reasons.add(
-        List.of(
-            Text.literal(grammar.start().name()),
+        TableRow.of(
+            grammar.start().name(),
             Text.of("ll.start-symbol"),
             Text.NONE,
             Written.set(Set.of(FirstFollow.END))));
@@ -76,8 +71,8 @@ final class LlSteps {
         for (int at = 0; at < rule.right().size(); at++) {
           if (rule.right().get(at).equals(owner)) {
             reasons.add(
-                List.of(
-                    Text.literal(owner.name()),
+                TableRow.of(
+                    owner.name(),
                     Written.rule(rule),
                     source(table.sets(), rule, at + 1),
                     Written.set(table.sets().lookaheads(rule, at + 1))));
@@ -133,40 +128,15 @@ final class LlSteps {
         verdict);
   }
 
-  static List<Block> parsing(LlTable table, String word, Budget budget) {
-    List<Step> steps = table.parse(word, budget);
-    Step last = steps.get(steps.size() - 1);
-    List<List<Symbol>> forms =
-        steps.stream()
-            .map(Step::moment)
-            .map(
-                now ->
-                    Stream.concat(
-                            Grammars.terminals(
-                                word.substring(0, word.length() - now.input().length()))
-                                .stream(),
-                            now.stack().stream())
-                        .toList())
-            .distinct()
-            .toList();
-    return List.of(
-        Block.heading("symbols.parse-heading", Text.word(word)),
-        Block.paragraph("ll.parse-method"),
-        new Block.Table(ParseMarker.header(), rows(steps)),
-        last.move() == Move.Plain.ACCEPT
-            ? Block.paragraph("ll.accepted", Written.derivation(forms))
-            : Block.paragraph("symbols.rejected", last.moment().lookahead(), Text.word(word)));
-  }
-
   static Block.Table table(LlTable table) {
     List<String> lookaheads = FirstFollow.lookaheads(table.grammar().alphabet());
     return new Block.Table(
-        Written.row(Text.of("ll.nonterminal"), Written.literals(lookaheads)),
+        TableRow.of(Text.of("ll.nonterminal"), lookaheads),
         table.grammar().rulesByLeft().keySet().stream()
             .map(
                 owner ->
-                    Written.row(
-                        Text.literal(owner.name()),
+                    TableRow.of(
+                        owner.name(),
                         lookaheads.stream()
                             .map(next -> Written.rules(table.rules(new Cell(owner, next))))
                             .toList()))

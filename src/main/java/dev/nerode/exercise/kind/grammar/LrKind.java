@@ -8,18 +8,11 @@ import dev.nerode.theory.Budget;
 import dev.nerode.theory.contextfree.Grammar;
 import dev.nerode.theory.parsing.FirstFollow;
 import dev.nerode.theory.parsing.LrAutomaton;
-import java.util.EnumSet;
-import java.util.Optional;
+import java.util.List;
 import java.util.Set;
 
 /** Give the LR(1) item sets, the action table, and a bottom-up parse. */
 final class LrKind {
-  /** What may be asked for. */
-  enum Part {
-    ITEMS,
-    TABLE,
-    PARSE
-  }
 
   private static final int MOST_STATES = 60;
   private static final long MOST_WORK = 5_000_000;
@@ -28,33 +21,14 @@ final class LrKind {
 
   static Fields generate(Fields exercise, Draw draw) {
     draw.allowOnly("nonterminals", "states", "conflicts", "length", "member");
-    boolean parses = asked(exercise).contains(Part.PARSE);
-    Fields.Range sizes = draw.range("nonterminals", 1, 5, "2", "2", "3");
+    Fields.Range sizes = draw.range("nonterminals", 1, 5, 2, 2, 3);
     Fields.Range states = draw.range("states", 4, 30, "7..8", "9..11", "12..14");
-    boolean conflicts = draw.wish("conflicts", "no") && !parses;
-    boolean member = draw.wish("member", "yes");
-    Fields.Range lengths = draw.range("length", 1, 12, "3..4", "4..6", "5..7");
-    Optional<Grammar> fixed =
-        exercise.has("given") ? Optional.of(Givens.forParser(exercise)) : Optional.empty();
-    return draw.until(
-        () -> {
-          Grammar grammar =
-              fixed.orElseGet(
-                  () ->
-                      draw.until(
-                          () ->
-                              new GrammarDraw(draw)
-                                  .parserGrammar(
-                                      sizes.pick(draw.random()), draw.level().choose(2, 3, 3)),
-                          drawn ->
-                              isWorthWorking(exercise, drawn, states, conflicts, draw.budget())));
-          Fields made = Fields.NONE.with("given", grammar);
-          return parses
-              ? new GrammarDraw(draw)
-                  .word(grammar, lengths, member)
-                  .map(word -> made.with("word", word))
-              : Optional.of(made);
-        });
+    ParserDraw parser = new ParserDraw(exercise, draw, asked(exercise).contains(ParserPart.PARSE));
+    return parser.variant(
+        draw.range("length", 1, 12, "3..4", "4..6", "5..7"),
+        () -> parser.grammar(sizes.pick(draw.random()), draw.level().choose(2, 3, 3)),
+        (grammar, conflicts) -> isWorthWorking(exercise, grammar, states, conflicts, draw.budget()),
+        (grammar, word) -> true);
   }
 
   static Task read(Fields exercise) {
@@ -69,26 +43,16 @@ final class LrKind {
             .orElseThrow(() -> exercise.fault("given", Text.of("lr.too-many-states", MOST_STATES)));
     RuleReader rules =
         new RuleReader(grammar, new SymbolReader(grammar), exercise.flag("augment", true) ? 0 : 1);
-    Set<Part> asked = asked(exercise);
-    if (!asked.contains(Part.PARSE)) {
-      return new LrTask(automaton, rules, asked, "");
-    }
-    if (!automaton.conflicts().isEmpty()) {
-      throw exercise.fault("given", Text.of("symbols.parse-with-conflict", "LR(1)"));
-    }
-    return new LrTask(
-        automaton, rules, asked, Givens.word(exercise, grammar.alphabet(), Givens.LONGEST_WORD));
+    return new LrTask(exercise, asked(exercise), automaton, rules);
   }
 
   private static Grammar prepared(Fields exercise, Grammar grammar) {
     return exercise.flag("augment", true) ? LrAutomaton.augmented(grammar) : grammar;
   }
 
-  private static Set<Part> asked(Fields exercise) {
-    return Givens.asked(
-        exercise,
-        Part.class,
-        EnumSet.range(Part.ITEMS, exercise.has("word") ? Part.PARSE : Part.TABLE));
+  private static Set<ParserPart> asked(Fields exercise) {
+    return ParserPart.asked(
+        exercise, List.of(ParserPart.ITEMS, ParserPart.TABLE, ParserPart.PARSE));
   }
 
   /** Of the wished-for size, and with some lookahead other than the end of the input. */

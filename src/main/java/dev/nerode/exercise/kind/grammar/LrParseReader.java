@@ -22,7 +22,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Reads a bottom-up parse whose stacks hold symbols, states, or both in turn. */
-record LrParseReader(LrAutomaton truth, RuleReader rules, OwnStates own) {
+record LrParseReader(LrAutomaton truth, RuleReader rules, OwnStates own)
+    implements ParserTask.OwnParser {
   private static final int LONGEST_STACK = 1_000;
 
   /** A stack as read. It has no states, or one before each symbol and perhaps one on top. */
@@ -34,7 +35,13 @@ record LrParseReader(LrAutomaton truth, RuleReader rules, OwnStates own) {
     }
   }
 
-  List<ParseMarker.Typed> read(List<Row> rows) {
+  @Override
+  public Optional<Boolean> isConflictFree() {
+    return own.hasTable() ? Optional.of(!own.hasConflict()) : Optional.empty();
+  }
+
+  @Override
+  public List<ParseMarker.Typed> read(List<Row> rows) {
     String first = rows.isEmpty() ? "" : bare(rows.get(0).name());
     boolean withStates = !Entry.isSignForNothing(first) && !Spelling.isEmptyWord(first);
     List<ParseMarker.Typed> steps = new ArrayList<>();
@@ -50,7 +57,8 @@ record LrParseReader(LrAutomaton truth, RuleReader rules, OwnStates own) {
     return steps;
   }
 
-  boolean ownTableSays(Moment moment, Move move) {
+  @Override
+  public boolean tableSays(Moment moment, Move move) {
     String state = own.nameOf(0).orElse("");
     for (Symbol symbol : moment.stack()) {
       state =

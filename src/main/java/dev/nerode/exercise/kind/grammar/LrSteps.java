@@ -1,10 +1,9 @@
 package dev.nerode.exercise.kind.grammar;
 
 import dev.nerode.exercise.Block;
+import dev.nerode.exercise.sheet.internal.TableRow;
 import dev.nerode.text.Text;
-import dev.nerode.theory.Budget;
 import dev.nerode.theory.contextfree.Grammar;
-import dev.nerode.theory.contextfree.Grammars;
 import dev.nerode.theory.contextfree.Symbol;
 import dev.nerode.theory.parsing.FirstFollow;
 import dev.nerode.theory.parsing.LrAutomaton;
@@ -13,7 +12,6 @@ import dev.nerode.theory.parsing.Move;
 import dev.nerode.theory.parsing.Parser.Step;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -38,10 +36,8 @@ record LrSteps(LrAutomaton automaton, RuleReader rules) {
 
   List<Text> itemLines() {
     return IntStream.range(0, automaton.states().size())
-        .mapToObj(
-            state ->
-                Text.join(
-                    ": ", List.of(Text.literal("I" + state), items(automaton.states().get(state)))))
+        .<Text>mapToObj(
+            state -> voice -> "I" + state + ": " + items(automaton.states().get(state)).in(voice))
         .toList();
   }
 
@@ -58,11 +54,11 @@ record LrSteps(LrAutomaton automaton, RuleReader rules) {
               .map(move -> move.getKey().name() + ": I" + move.getValue())
               .collect(Collectors.joining(", "));
       rows.add(
-          List.of(
-              Text.literal("I" + state),
+          TableRow.of(
+              "I" + state,
               items(inKernel.getOrDefault(true, List.of())),
               items(inKernel.getOrDefault(false, List.of())),
-              Text.literal(moves)));
+              moves));
     }
     return List.of(
         Block.heading("lr.items"),
@@ -97,41 +93,15 @@ record LrSteps(LrAutomaton automaton, RuleReader rules) {
         Block.heading("lr.table-heading"), Block.paragraph("lr.table-method"), table(), verdict);
   }
 
-  List<Block> parsing(String word, Budget budget) {
-    List<Step> steps = automaton.parse(word, budget);
-    Step last = steps.get(steps.size() - 1);
-    List<List<Symbol>> forms =
-        new ArrayList<>(
-            steps.stream()
-                .map(Step::moment)
-                .map(
-                    now ->
-                        Stream.concat(
-                                now.stack().stream(), Grammars.terminals(now.input()).stream())
-                            .toList())
-                .distinct()
-                .toList());
-    forms.add(List.of(automaton.grammar().start()));
-    Collections.reverse(forms);
-    return List.of(
-        Block.heading("symbols.parse-heading", Text.word(word)),
-        Block.paragraph("lr.parse-method"),
-        new Block.Table(ParseMarker.header(), rows(steps)),
-        last.move() == Move.Plain.ACCEPT
-            ? Block.paragraph("lr.accepted", Written.derivation(forms))
-            : Block.paragraph("symbols.rejected", last.moment().lookahead(), Text.word(word)));
-  }
-
   Block.Table table() {
     List<String> columns = columns(automaton.grammar());
     return new Block.Table(
-        Written.row(Text.of("lr.state"), Written.literals(columns)),
+        TableRow.of(Text.of("lr.state"), columns),
         IntStream.range(0, automaton.states().size())
             .mapToObj(
                 state ->
-                    Written.row(
-                        Text.literal(String.valueOf(state)),
-                        columns.stream().map(column -> cell(state, column)).toList()))
+                    TableRow.of(
+                        state, columns.stream().map(column -> cell(state, column)).toList()))
             .toList());
   }
 
@@ -145,10 +115,8 @@ record LrSteps(LrAutomaton automaton, RuleReader rules) {
               .mapToObj(at -> " " + stack.get(at).name() + " q" + path.get(at + 1))
               .collect(Collectors.joining("", "q0", ""));
       rows.add(
-          List.of(
-              Text.literal(written),
-              ParseMarker.input(step.moment()),
-              action(step, path.get(stack.size()))));
+          TableRow.of(
+              written, ParseMarker.input(step.moment()), action(step, path.get(stack.size()))));
     }
     return rows;
   }

@@ -1,6 +1,5 @@
 package dev.nerode.exercise.kind.grammar;
 
-import dev.nerode.exercise.Sheet;
 import dev.nerode.exercise.sheet.Tally;
 import dev.nerode.text.Text;
 import dev.nerode.text.internal.Code;
@@ -44,14 +43,6 @@ final class ParseMarker {
       return Optional.of(Move.Plain.ACCEPT);
     }
     return ERROR.matcher(text).matches() ? Optional.of(Move.Plain.ERROR) : Optional.empty();
-  }
-
-  static List<Text> header() {
-    return List.of(Text.of("symbols.stack"), Text.of("symbols.input"), Text.of("symbols.action"));
-  }
-
-  static Sheet.Grid grid(Text hint) {
-    return new Sheet.Grid("parse", Text.of("symbols.parse"), hint, header(), List.of(), false);
   }
 
   static Text input(Moment moment) {

@@ -2,15 +2,13 @@ package dev.nerode.exercise.kind.grammar;
 
 import dev.nerode.exercise.Block;
 import dev.nerode.exercise.Keywords;
-import dev.nerode.exercise.Result;
 import dev.nerode.exercise.Sheet;
-import dev.nerode.exercise.Task;
 import dev.nerode.exercise.sheet.SheetAnswer;
 import dev.nerode.exercise.sheet.SheetText;
 import dev.nerode.exercise.sheet.Tally;
+import dev.nerode.exercise.sheet.internal.SheetTask;
+import dev.nerode.exercise.sheet.internal.YesOrNo;
 import dev.nerode.text.Text;
-import dev.nerode.text.Voice;
-import dev.nerode.text.internal.Code;
 import dev.nerode.theory.Budget;
 import dev.nerode.theory.SeededRandom;
 import dev.nerode.theory.StateMachine;
@@ -23,12 +21,20 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** For each machine: whether it is deterministic, complete and connected, as far as these apply. */
-record PropertiesTask(List<StateMachine> machines) implements Task {
+record PropertiesTask(List<StateMachine> machines) implements SheetTask {
   private static final double SHARE_OF_A_COIN = 0.5;
 
   private record Question(String key, String name, StateMachine machine, Property property) {
     Text label() {
       return Text.of("classify.is-" + Keywords.of(property), name);
+    }
+
+    YesOrNo asked() {
+      return YesOrNo.of(key, label());
+    }
+
+    boolean holds() {
+      return property.holds(machine);
     }
 
     Text reason() {
@@ -69,36 +75,29 @@ record PropertiesTask(List<StateMachine> machines) implements Task {
   @Override
   public Sheet form() {
     return new Sheet(
-        questions().stream()
-            .<Sheet.Part>map(question -> Marks.question(question.key(), question.label()))
-            .toList(),
-        false);
+        questions().stream().<Sheet.Part>map(question -> question.asked().part()).toList(), false);
   }
 
   @Override
-  public Result grade(String text, Budget budget) {
-    SheetAnswer answer = SheetAnswer.read(form(), text);
+  public Tally mark(SheetAnswer answer, Budget budget) {
+
     Tally tally = new Tally();
     for (Question question : questions()) {
-      List<String> chosen = answer.chosen(question.key());
-      if (chosen.contains(Marks.yesOrNo(question.property().holds(question.machine())))) {
-        tally.right();
-      } else if (chosen.isEmpty()) {
-        tally.wrong(Code.WRONG_CHOICE.of("symbols.unanswered", question.label()));
-      } else {
-        tally.wrong(
-            Code.WRONG_CHOICE.of("symbols.wrong-answer", question.label()), question.reason());
-      }
+      question.asked().mark(answer, question.holds(), question.holds(), question.reason(), tally);
     }
-    return tally.resultAbove(SHARE_OF_A_COIN);
+    return tally;
+  }
+
+  @Override
+  public double luck() {
+    return SHARE_OF_A_COIN;
   }
 
   @Override
   public SheetText solution(Budget budget) {
     SheetText text = SheetText.of(form());
     for (Question question : questions()) {
-      text =
-          text.line(question.key(), Marks.yesOrNo(question.property().holds(question.machine())));
+      text = question.asked().answered(text, question.holds());
     }
     return text;
   }
@@ -111,19 +110,15 @@ record PropertiesTask(List<StateMachine> machines) implements Task {
                 Block.paragraph(
                     "classify.answered",
                     question.label(),
-                    Text.of(
-                        "symbols." + Marks.yesOrNo(question.property().holds(question.machine()))),
+                    question.asked().option(question.holds()).label(),
                     question.reason()))
         .toList();
   }
 
   @Override
-  public List<String> damagedSolutions(SeededRandom random, Budget budget) {
+  public List<Text> damaged(SeededRandom random, Budget budget) {
     Question question = random.pick(questions());
-    return List.of(
-        solution(budget)
-            .line(question.key(), Marks.yesOrNo(!question.property().holds(question.machine())))
-            .in(Voice.ENGLISH));
+    return List.of(question.asked().answered(solution(budget), !question.holds()));
   }
 
   private List<Question> questions() {

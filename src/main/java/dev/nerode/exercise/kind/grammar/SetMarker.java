@@ -1,6 +1,7 @@
 package dev.nerode.exercise.kind.grammar;
 
 import dev.nerode.exercise.sheet.Tally;
+import dev.nerode.exercise.sheet.internal.SetCells;
 import dev.nerode.text.Text;
 import dev.nerode.theory.contextfree.Symbol.Nonterminal;
 import java.util.ArrayList;
@@ -55,7 +56,7 @@ final class SetMarker {
               .filter(owner -> !followsFromOthers(owner, filled, method))
               .findFirst()
               .orElse(unexplained.get(0));
-      Marks.wrongCell(
+      SetCells.wrongCell(
           tally,
           filled.getOrDefault(culprit, Set.of()),
           truth.apply(culprit),

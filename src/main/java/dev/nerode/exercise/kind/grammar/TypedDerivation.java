@@ -52,7 +52,7 @@ record TypedDerivation(List<List<Symbol>> forms) implements Attempt {
   public Progress progress(Deriver deriver, String word, int needed, Budget budget) {
     boolean arrives = word().equals(Optional.of(word));
     List<Feedback> mistakes = new ArrayList<>();
-    List<Feedback> hints = new ArrayList<>();
+    Text hint = Text.NONE;
     int right = 0;
     int astray = 0;
     boolean lost = false;
@@ -64,7 +64,7 @@ record TypedDerivation(List<List<Symbol>> forms) implements Attempt {
             Derivations.between(deriver.grammar(), from, to, Order.ANY, budget).isPresent();
         String key = misplaced ? "derive.not-" + Keywords.of(deriver.ask()) : "derive.no-rule";
         if (mistakes.isEmpty() && !misplaced) {
-          hints.add(Code.HINT.of("derive.one-at-a-time"));
+          hint = Text.of("derive.one-at-a-time");
         }
         mistakes.add(Code.WRONG_STEP.of(key, step, Written.form(from), Written.form(to)));
         lost = !arrives && deriver.isDeadEnd(to, word, budget);
@@ -84,6 +84,6 @@ record TypedDerivation(List<List<Symbol>> forms) implements Attempt {
               "derive.stops", Written.form(forms.get(forms.size() - 1)), Text.word(word)));
     }
     return new Progress(
-        right, astray, Math.max(needed, forms.size() - 1), mistakes.stream().findFirst(), hints);
+        right, astray, Math.max(needed, forms.size() - 1), mistakes.stream().findFirst(), hint);
   }
 }

@@ -57,7 +57,7 @@ record TypedTree(Symbol symbol, boolean expanded, List<TypedTree> children) impl
         lost ? sound : 0,
         Math.max(needed, inner.size()),
         mistakes.stream().findFirst(),
-        List.of());
+        Text.NONE);
   }
 
   /** For a page, with an ellipsis below each nonterminal that is still a leaf. */

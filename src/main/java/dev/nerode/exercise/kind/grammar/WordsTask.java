@@ -4,15 +4,14 @@ import dev.nerode.exercise.BadExercise;
 import dev.nerode.exercise.Block;
 import dev.nerode.exercise.Counterexample;
 import dev.nerode.exercise.Fields;
-import dev.nerode.exercise.Result;
 import dev.nerode.exercise.Sheet;
-import dev.nerode.exercise.Task;
+import dev.nerode.exercise.kind.internal.Mistakes;
 import dev.nerode.exercise.sheet.SheetAnswer;
 import dev.nerode.exercise.sheet.SheetText;
 import dev.nerode.exercise.sheet.Tally;
+import dev.nerode.exercise.sheet.internal.SheetTask;
 import dev.nerode.notation.MachineType;
 import dev.nerode.text.Text;
-import dev.nerode.text.Voice;
 import dev.nerode.text.internal.Code;
 import dev.nerode.theory.Budget;
 import dev.nerode.theory.Machine;
@@ -20,7 +19,6 @@ import dev.nerode.theory.Outcome;
 import dev.nerode.theory.SeededRandom;
 import dev.nerode.theory.Words;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -41,7 +39,7 @@ record WordsTask(
     Fields.Range lengths,
     boolean shortest,
     Function<Text, BadExercise> fault)
-    implements Task {
+    implements SheetTask {
   static final Fields.Range ANY_LENGTH = new Fields.Range(0, Integer.MAX_VALUE);
 
   private static final long PER_WORD = 8_000_000;
@@ -94,16 +92,15 @@ record WordsTask(
   }
 
   @Override
-  public Result grade(String text, Budget budget) {
-    SheetAnswer answer = SheetAnswer.read(form(), text);
+  public Tally mark(SheetAnswer answer, Budget budget) {
+
     Function<Boolean, List<String>> typed =
         side ->
             asked(side) == 0
                 ? List.of()
                 : WordList.read(answer.steps(key(side)), machine.alphabet());
     Tally tally = new Tally();
-    List<Counterexample> misplaced = new ArrayList<>();
-    List<String> undecided = new ArrayList<>();
+
     for (boolean side : sides()) {
       List<String> words = typed.apply(side);
       List<String> opposite = typed.apply(!side);
@@ -121,9 +118,9 @@ record WordsTask(
                   Text.word(word),
                   word.length()));
         } else if (outcome == Outcome.CUT_OFF) {
-          undecided.add(word);
+          tally.unsettled(Code.OUT_OF_BUDGET.of("words.undecided", Text.word(word)));
         } else if ((outcome == Outcome.ACCEPT) != side) {
-          misplaced.add(Counterexample.of(word, !side));
+          tally.witness(Counterexample.of(word, !side));
           tally.wrong(
               Code.WRONG_WORD.of(side ? "words.is-outside" : "words.is-inside", Text.word(word)),
               Membership.reason(machine, word, !side, budget));
@@ -137,7 +134,7 @@ record WordsTask(
         tally.wrong(Code.TOO_FEW_WORDS.of("words.too-few-" + key(side), words.size(), asked(side)));
       }
     }
-    return verdict(tally, misplaced, undecided);
+    return tally;
   }
 
   @Override
@@ -164,19 +161,16 @@ record WordsTask(
   }
 
   @Override
-  public List<String> damagedSolutions(SeededRandom random, Budget budget) {
+  public List<Text> damaged(SeededRandom random, Budget budget) {
     boolean side = random.pick(sides());
     List<List<String>> lists =
-        new ArrayList<>(List.of(Omission.of(examples(side, budget), random)));
+        new ArrayList<>(List.of(Mistakes.shortened(examples(side, budget), random)));
     if (asked(!side) > 0) {
       lists.add(examples(!side, budget));
     }
     return lists.stream()
-        .map(
-            words ->
-                solution(budget)
-                    .line(key(side), WordList.written(words, machine.alphabet()))
-                    .in(Voice.ENGLISH))
+        .<Text>map(
+            words -> solution(budget).line(key(side), WordList.written(words, machine.alphabet())))
         .toList();
   }
 
@@ -186,16 +180,6 @@ record WordsTask(
     return sides().stream()
             .allMatch(side -> finder.shortest(side, asked(side) + 1, lengths).size() > asked(side))
         && !finder.sawUndecided();
-  }
-
-  private static Result verdict(
-      Tally tally, List<Counterexample> misplaced, List<String> undecided) {
-    if (!undecided.isEmpty() && !tally.hasMistake()) {
-      return Result.undecided(
-          Code.OUT_OF_BUDGET.of("words.undecided", Text.word(undecided.get(0))));
-    }
-    misplaced.sort(Comparator.comparing(Counterexample::word, Words.SHORTLEX));
-    return tally.result().withCounterexamples(misplaced);
   }
 
   private List<String> examples(boolean side, Budget budget) {

@@ -12,7 +12,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** Writes forms, rules, sets and trees so that the readers of this package take them back. */
 final class Written {
@@ -79,15 +78,6 @@ final class Written {
     }
     Text children = Text.join(" ", tree.children().stream().map(Written::tree).toList());
     return voice -> tree.symbol().name() + "(" + voice.word(children.in(voice)) + ")";
-  }
-
-  static List<Text> literals(Collection<String> names) {
-    return names.stream().map(Text::literal).toList();
-  }
-
-  /** A row or a header: its first cell, then the others. */
-  static List<Text> row(Text first, List<Text> others) {
-    return Stream.concat(Stream.of(first), others.stream()).toList();
   }
 
   private static String quoted(String name, String signs) {

@@ -3,10 +3,11 @@ package dev.nerode.exercise.kind.reasoning;
 import dev.nerode.exercise.Block;
 import dev.nerode.exercise.Result;
 import dev.nerode.exercise.Sheet;
-import dev.nerode.exercise.Task;
 import dev.nerode.exercise.sheet.SheetAnswer;
 import dev.nerode.exercise.sheet.SheetText;
 import dev.nerode.exercise.sheet.Tally;
+import dev.nerode.exercise.sheet.internal.SheetTask;
+import dev.nerode.exercise.sheet.internal.TableRow;
 import dev.nerode.text.Feedback;
 import dev.nerode.text.Text;
 import dev.nerode.text.internal.Code;
@@ -17,10 +18,9 @@ import dev.nerode.theory.neurons.Synthesis;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** Build a net of few cells for a Boolean function. Every row of its table is checked. */
-record NetBuildingTask(String function, Net model, int maxCells) implements Task {
+record NetBuildingTask(String function, Net model, int maxCells) implements SheetTask {
   @Override
   public Text statement() {
     return Text.join(
@@ -34,14 +34,9 @@ record NetBuildingTask(String function, Net model, int maxCells) implements Task
   public List<Block> given() {
     return List.of(
         new Block.Table(
-            Stream.concat(model.inputs().stream(), Stream.of("r")).map(Text::literal).toList(),
+            TableRow.of(model.inputs(), "r"),
             IntStream.range(0, model.rows())
-                .mapToObj(
-                    row ->
-                        (model.bits(row) + function.charAt(row))
-                            .chars()
-                            .mapToObj(bit -> Text.literal(Character.toString(bit)))
-                            .toList())
+                .mapToObj(row -> TableRow.spelling(model.bits(row) + function.charAt(row)))
                 .toList()));
   }
 
@@ -52,16 +47,22 @@ record NetBuildingTask(String function, Net model, int maxCells) implements Task
 
   @Override
   public Result grade(String answer, Budget budget) {
-    Net net = NetText.read(model.inputs(), SheetAnswer.read(form(), answer).steps("net"));
-    return judge(net).withReading(Text.literal(String.join("\n", NetText.lines(net))), List.of());
+    Net net = read(SheetAnswer.read(form(), answer));
+    Result result = SheetTask.super.grade(answer, budget);
+    return (net.hasLoop() || net.cells().size() <= maxCells ? result : halved(result, net))
+        .withReading(Text.literal(String.join("\n", NetText.lines(net))), List.of());
   }
 
-  private Result judge(Net net) {
+  @Override
+  public Tally mark(SheetAnswer answer, Budget budget) {
+    Net net = read(answer);
+    Tally tally = new Tally();
     if (net.hasLoop()) {
-      return Result.incorrect(0, List.of(Code.WRONG_FORM.of("neurons.loop")));
+      tally.wrong(Code.WRONG_FORM.of("neurons.loop"));
+      tally.weigh(0, Text.NONE);
+      return tally;
     }
     String computed = net.function();
-    Tally tally = new Tally();
     for (int row = 0; row < net.rows(); row++) {
       tally.mark(
           computed.charAt(row) == function.charAt(row),
@@ -73,11 +74,20 @@ record NetBuildingTask(String function, Net model, int maxCells) implements Task
               computed.charAt(row),
               function.charAt(row)));
     }
+    return tally;
+  }
+
+  @Override
+  public double luck() {
     double ones = function.chars().filter(bit -> bit == '1').count() / (double) function.length();
-    Result result = tally.resultAbove(Math.max(ones, 1 - ones));
-    if (net.cells().size() <= maxCells) {
-      return result;
-    }
+    return Math.max(ones, 1 - ones);
+  }
+
+  private Net read(SheetAnswer answer) {
+    return NetText.read(model.inputs(), answer.steps("net"));
+  }
+
+  private Result halved(Result result, Net net) {
     List<Feedback> remarks = new ArrayList<>(result.withoutCredit().feedback());
     remarks.add(Code.TOO_MANY_CELLS.of("neurons.too-many", net.cells().size(), maxCells));
     return Result.incorrect(0, remarks)
@@ -90,8 +100,10 @@ record NetBuildingTask(String function, Net model, int maxCells) implements Task
   }
 
   @Override
-  public List<String> damagedSolutions(SeededRandom random, Budget budget) {
-    return List.of("r = 0 ≥ " + (function.contains("1") ? 1 : 0), "r = r + e1 ≥ 1");
+  public List<Text> damaged(SeededRandom random, Budget budget) {
+    return List.of(
+        Text.literal("r = 0 ≥ " + (function.contains("1") ? 1 : 0)),
+        Text.literal("r = r + e1 ≥ 1"));
   }
 
   @Override

@@ -1,16 +1,15 @@
 package dev.nerode.exercise.kind.reasoning;
 
 import dev.nerode.exercise.Block;
-import dev.nerode.exercise.Result;
 import dev.nerode.exercise.Sheet;
-import dev.nerode.exercise.Task;
 import dev.nerode.exercise.sheet.Entry;
 import dev.nerode.exercise.sheet.Row;
 import dev.nerode.exercise.sheet.SheetAnswer;
 import dev.nerode.exercise.sheet.SheetText;
 import dev.nerode.exercise.sheet.Tally;
+import dev.nerode.exercise.sheet.internal.SheetTask;
+import dev.nerode.exercise.sheet.internal.TableRow;
 import dev.nerode.text.Text;
-import dev.nerode.text.Voice;
 import dev.nerode.text.internal.Code;
 import dev.nerode.theory.Budget;
 import dev.nerode.theory.SeededRandom;
@@ -22,7 +21,6 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /**
  * Say which cells of a net fire: for every input once the net has settled, or instant by instant.
@@ -30,7 +28,7 @@ import java.util.stream.Stream;
  * @param rows the inputs of each line of the table
  * @param inTime whether each line is one instant after the line before it
  */
-record NetTableTask(Net net, List<Integer> rows, boolean inTime) implements Task {
+record NetTableTask(Net net, List<Integer> rows, boolean inTime) implements SheetTask {
   @Override
   public Text statement() {
     return Text.join(
@@ -47,15 +45,11 @@ record NetTableTask(Net net, List<Integer> rows, boolean inTime) implements Task
     if (inTime) {
       blocks.add(
           new Block.Table(
-              Stream.concat(Stream.of("t"), net.inputs().stream()).map(Text::literal).toList(),
+              TableRow.of("t", net.inputs()),
               IntStream.range(0, rows.size())
                   .mapToObj(
                       instant ->
-                          Stream.concat(
-                                  Stream.of(String.valueOf(instant)),
-                                  net.bits(rows.get(instant)).chars().mapToObj(Character::toString))
-                              .map(Text::literal)
-                              .toList())
+                          TableRow.of(instant, TableRow.spelling(net.bits(rows.get(instant)))))
                   .toList()));
     }
     return blocks;
@@ -86,8 +80,8 @@ record NetTableTask(Net net, List<Integer> rows, boolean inTime) implements Task
   }
 
   @Override
-  public Result grade(String answer, Budget budget) {
-    List<Row> typed = SheetAnswer.read(form(), answer).rows("table");
+  public Tally mark(SheetAnswer answer, Budget budget) {
+    List<Row> typed = answer.rows("table");
     List<Set<String>> own = typed.stream().map(this::firingIn).toList();
     List<Set<String>> right = firing();
     Tally tally = new Tally();
@@ -96,20 +90,21 @@ record NetTableTask(Net net, List<Integer> rows, boolean inTime) implements Task
         Cell cell = net.cells().get(column);
         boolean filled = !typed.get(line).cells().get(column).isBlank();
         boolean fires = own.get(line).contains(cell.name());
-        if (filled && fires == right.get(line).contains(cell.name())) {
-          tally.right();
-        } else if (filled && fires == cell.fires(seenOn(line, own))) {
-          tally.carried();
-        } else {
-          tally.wrong(
-              Code.WRONG_CELL.of("neurons.wrong-cell", cell.name(), name(line)),
-              Text.of(inTime ? "neurons.hint-run" : "neurons.hint-table"));
-        }
+        tally.mark(
+            filled && fires == right.get(line).contains(cell.name()),
+            filled && fires == cell.fires(seenOn(line, own)),
+            Code.WRONG_CELL.of("neurons.wrong-cell", cell.name(), name(line)),
+            Text.of(inTime ? "neurons.hint-run" : "neurons.hint-table"));
       }
     }
+    return tally;
+  }
+
+  @Override
+  public double luck() {
     double ones =
-        right.stream().mapToInt(Set::size).sum() / (double) (rows.size() * net.cells().size());
-    return tally.resultAbove(Math.max(ones, 1 - ones));
+        firing().stream().mapToInt(Set::size).sum() / (double) (rows.size() * net.cells().size());
+    return Math.max(ones, 1 - ones);
   }
 
   private Set<String> firingIn(Row row) {
@@ -137,8 +132,8 @@ record NetTableTask(Net net, List<Integer> rows, boolean inTime) implements Task
   }
 
   @Override
-  public List<String> damagedSolutions(SeededRandom random, Budget budget) {
-    return List.of(filled(random.below(rows.size())).in(Voice.ENGLISH));
+  public List<Text> damaged(SeededRandom random, Budget budget) {
+    return List.of(filled(random.below(rows.size())));
   }
 
   private Text filled(int flippedLine) {
@@ -172,20 +167,15 @@ record NetTableTask(Net net, List<Integer> rows, boolean inTime) implements Task
     return IntStream.range(0, rows.size())
         .mapToObj(
             line ->
-                Stream.concat(
-                        Stream.of(name(line)),
-                        net.cells().stream().map(cell -> entry.apply(line, cell)))
-                    .map(Text::literal)
-                    .toList())
+                TableRow.of(
+                    name(line), net.cells().stream().map(cell -> entry.apply(line, cell)).toList()))
         .toList();
   }
 
   private List<Text> header() {
-    return Stream.concat(
-            Stream.of(inTime ? "t" : String.join("", net.inputs())),
-            net.cells().stream().map(Cell::name))
-        .map(Text::literal)
-        .toList();
+    return TableRow.of(
+        inTime ? "t" : String.join("", net.inputs()),
+        net.cells().stream().map(Cell::name).toList());
   }
 
   private String name(int line) {

@@ -1,17 +1,17 @@
 package dev.nerode.exercise.kind.reasoning;
 
 import dev.nerode.exercise.Block;
-import dev.nerode.exercise.Result;
 import dev.nerode.exercise.Sheet;
-import dev.nerode.exercise.Task;
 import dev.nerode.exercise.sheet.Entry;
 import dev.nerode.exercise.sheet.Row;
 import dev.nerode.exercise.sheet.SheetAnswer;
 import dev.nerode.exercise.sheet.SheetText;
 import dev.nerode.exercise.sheet.Tally;
+import dev.nerode.exercise.sheet.internal.SheetTask;
+import dev.nerode.exercise.sheet.internal.TableRow;
+import dev.nerode.exercise.sheet.internal.YesOrNo;
 import dev.nerode.text.Feedback;
 import dev.nerode.text.Text;
-import dev.nerode.text.Voice;
 import dev.nerode.text.internal.Code;
 import dev.nerode.theory.Budget;
 import dev.nerode.theory.SeededRandom;
@@ -24,14 +24,21 @@ import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /**
  * The state vector after each symbol, the probability of acceptance, and whether it passes a
  * threshold.
  */
 record ProbabilisticTask(
-    ProbabilisticAutomaton automaton, String word, Optional<Fraction> threshold) implements Task {
+    ProbabilisticAutomaton automaton, String word, Optional<Fraction> threshold)
+    implements SheetTask {
+  private static final Feedback WRONG_VERDICT = Code.WRONG_STEP.of("probabilistic.wrong-verdict");
+  private static final YesOrNo ACCEPTED =
+      new YesOrNo(
+          YesOrNo.of("accepted", Text.of("probabilistic.accepted")).part(),
+          WRONG_VERDICT,
+          WRONG_VERDICT);
+
   @Override
   public Text statement() {
     Text task = Text.of("probabilistic.statement", word);
@@ -56,7 +63,7 @@ record ProbabilisticTask(
             (symbol, matrix) ->
                 blocks.add(
                     new Block.Table(
-                        header(Text.literal("M(" + symbol + ")")),
+                        TableRow.of("M(" + symbol + ")", automaton.states()),
                         named(automaton.states(), matrix))));
     return blocks;
   }
@@ -70,26 +77,19 @@ record ProbabilisticTask(
             "vectors",
             Text.of("probabilistic.vectors"),
             hint,
-            header(Text.of("probabilistic.read")),
-            prefixes().stream().map(Text::literal).toList(),
+            TableRow.of(Text.of("probabilistic.read"), automaton.states()),
+            TableRow.of(prefixes()),
             false));
     parts.add(new Sheet.Line("probability", Text.of("probabilistic.probability"), hint));
     if (threshold.isPresent()) {
-      parts.add(
-          new Sheet.Choice(
-              "accepted",
-              Text.of("probabilistic.accepted"),
-              List.of(
-                  new Sheet.Option("yes", Text.of("probabilistic.yes")),
-                  new Sheet.Option("no", Text.of("probabilistic.no"))),
-              false));
+      parts.add(ACCEPTED.part());
     }
     return new Sheet(parts, false);
   }
 
   @Override
-  public Result grade(String answer, Budget budget) {
-    SheetAnswer sheet = SheetAnswer.read(form(), answer);
+  public Tally mark(SheetAnswer sheet, Budget budget) {
+
     Tally tally = new Tally();
     List<List<Fraction>> vectors = automaton.vectors(word);
     List<Row> rows = sheet.rows("vectors");
@@ -118,17 +118,9 @@ record ProbabilisticTask(
             Code.WRONG_STEP.of("probabilistic.wrong-total"),
             Text.of("probabilistic.hint-total"));
     if (threshold.isPresent()) {
-      List<String> chosen = sheet.chosen("accepted");
-      if (!chosen.equals(List.of(verdict(probability())))
-          && chosen.equals(List.of(verdict(ownTotal)))) {
-        tally.carried();
-      } else {
-        tally.mark(
-            chosen.equals(List.of(verdict(probability()))),
-            Code.WRONG_STEP.of("probabilistic.wrong-verdict"));
-      }
+      ACCEPTED.mark(sheet, passes(probability()), passes(ownTotal), Text.NONE, tally);
     }
-    return tally.result();
+    return tally;
   }
 
   /** Marks one number, and returns the value that the student's later steps build on. */
@@ -139,15 +131,12 @@ record ProbabilisticTask(
       return follows;
     }
     Fraction typed = entry.parsed(Probabilities::read);
-    if (typed.equals(right)) {
-      tally.right();
-    } else if (typed.equals(follows) && !typed.isZero()) {
-      // Zeros follow from zeros with no work at all.
-      tally.carried();
-    } else {
-      tally.wrong(
-          where, isRounded(entry, typed, right) ? Text.of("probabilistic.hint-rounded") : hint);
-    }
+    // Zeros follow from zeros with no work at all.
+    tally.mark(
+        typed.equals(right),
+        typed.equals(follows) && !typed.isZero(),
+        where,
+        isRounded(entry, typed, right) ? Text.of("probabilistic.hint-rounded") : hint);
     return typed;
   }
 
@@ -164,9 +153,9 @@ record ProbabilisticTask(
   }
 
   @Override
-  public List<String> damagedSolutions(SeededRandom random, Budget budget) {
+  public List<Text> damaged(SeededRandom random, Budget budget) {
     return List.of(
-        filled(probability().plus(Fraction.of(1, 7))).in(Voice.ENGLISH),
+        filled(probability().plus(Fraction.of(1, 7))),
         filled(probability())
             .rows(
                 "vectors",
@@ -174,8 +163,7 @@ record ProbabilisticTask(
                     prefixes(),
                     Collections.nCopies(
                         word.length(),
-                        Collections.nCopies(automaton.states().size(), Fraction.ZERO))))
-            .in(Voice.ENGLISH));
+                        Collections.nCopies(automaton.states().size(), Fraction.ZERO)))));
   }
 
   @Override
@@ -204,7 +192,11 @@ record ProbabilisticTask(
         cut ->
             blocks.add(
                 Block.paragraph(
-                    "probabilistic.verdict-" + verdict(probability()), probability(), cut)));
+                    passes(probability())
+                        ? "probabilistic.verdict-yes"
+                        : "probabilistic.verdict-no",
+                    probability(),
+                    cut)));
     return blocks;
   }
 
@@ -228,34 +220,24 @@ record ProbabilisticTask(
             .rows(
                 "vectors", named(prefixes(), automaton.vectors(word).subList(1, word.length() + 1)))
             .line("probability", total);
-    return threshold.isPresent() ? text.line("accepted", verdict(total)) : text;
+    return threshold.isPresent() ? ACCEPTED.answered(text, passes(total)) : text;
   }
 
   private Fraction probability() {
     return automaton.acceptance(automaton.vectors(word).get(word.length()));
   }
 
-  private String verdict(Fraction probability) {
-    return probability.compareTo(threshold.orElseThrow()) > 0 ? "yes" : "no";
+  private boolean passes(Fraction probability) {
+    return probability.compareTo(threshold.orElseThrow()) > 0;
   }
 
   private List<String> prefixes() {
     return IntStream.rangeClosed(1, word.length()).mapToObj(end -> word.substring(0, end)).toList();
   }
 
-  private List<Text> header(Text corner) {
-    return Stream.concat(Stream.of(corner), automaton.states().stream().map(Text::literal))
-        .toList();
-  }
-
   private static List<List<Text>> named(List<String> names, List<List<Fraction>> rows) {
     return IntStream.range(0, names.size())
-        .mapToObj(
-            row ->
-                Stream.concat(
-                        Stream.of(names.get(row)), rows.get(row).stream().map(Fraction::toString))
-                    .map(Text::literal)
-                    .toList())
+        .mapToObj(row -> TableRow.of(names.get(row), rows.get(row)))
         .toList();
   }
 

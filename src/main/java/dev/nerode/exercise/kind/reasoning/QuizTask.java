@@ -3,12 +3,11 @@ package dev.nerode.exercise.kind.reasoning;
 import dev.nerode.exercise.Block;
 import dev.nerode.exercise.Result;
 import dev.nerode.exercise.Sheet;
-import dev.nerode.exercise.Task;
 import dev.nerode.exercise.sheet.SheetAnswer;
 import dev.nerode.exercise.sheet.SheetText;
 import dev.nerode.exercise.sheet.Tally;
+import dev.nerode.exercise.sheet.internal.SheetTask;
 import dev.nerode.text.Text;
-import dev.nerode.text.Voice;
 import dev.nerode.text.internal.Code;
 import dev.nerode.theory.Budget;
 import dev.nerode.theory.SeededRandom;
@@ -17,7 +16,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /** Questions, numbered from 1. Credit counts the right ones beyond what guessing would get. */
-record QuizTask(List<Question> questions) implements Task {
+record QuizTask(List<Question> questions) implements SheetTask {
   @Override
   public Text statement() {
     return Text.of("quiz.statement", questions.size());
@@ -57,17 +56,24 @@ record QuizTask(List<Question> questions) implements Task {
   @Override
   public Result grade(String answer, Budget budget) {
     // People number answers as "1. a" or "1) a".
-    SheetAnswer sheet =
-        SheetAnswer.read(
-            form(), answer.replaceAll("(?m)^(\\h*\\d{1,3})(?:[.)]-?|\\h*-|\\h+(?=\\p{L}))", "$1:"));
+    return SheetTask.super.grade(
+        answer.replaceAll("(?m)^(\\h*\\d{1,3})(?:[.)]-?|\\h*-|\\h+(?=\\p{L}))", "$1:"), budget);
+  }
+
+  @Override
+  public Tally mark(SheetAnswer sheet, Budget budget) {
     Tally tally = new Tally();
     for (int index = 0; index < questions.size(); index++) {
       tally.mark(
           sheet.chosen(key(index)).equals(questions.get(index).right()),
           Code.WRONG_CHOICE.of("quiz.wrong", key(index)));
     }
-    return tally.resultAbove(
-        questions.stream().mapToDouble(Question::luck).average().orElseThrow());
+    return tally;
+  }
+
+  @Override
+  public double luck() {
+    return questions.stream().mapToDouble(Question::luck).average().orElseThrow();
   }
 
   @Override
@@ -80,7 +86,7 @@ record QuizTask(List<Question> questions) implements Task {
   }
 
   @Override
-  public List<String> damagedSolutions(SeededRandom random, Budget budget) {
+  public List<Text> damaged(SeededRandom random, Budget budget) {
     int index = random.below(questions.size());
     Question question = questions.get(index);
     List<String> wrong =
@@ -89,7 +95,7 @@ record QuizTask(List<Question> questions) implements Task {
             .limit(1)
             .map(Sheet.Option::value)
             .toList();
-    return List.of(solution(budget).chosen(key(index), wrong).in(Voice.ENGLISH));
+    return List.of(solution(budget).chosen(key(index), wrong));
   }
 
   @Override

@@ -1,16 +1,14 @@
 package dev.nerode.exercise.kind.run;
 
 import dev.nerode.exercise.Block;
-import dev.nerode.exercise.Result;
 import dev.nerode.exercise.Sheet;
-import dev.nerode.exercise.Task;
 import dev.nerode.exercise.sheet.Entry;
 import dev.nerode.exercise.sheet.SheetAnswer;
 import dev.nerode.exercise.sheet.SheetText;
 import dev.nerode.exercise.sheet.Tally;
+import dev.nerode.exercise.sheet.internal.SheetTask;
 import dev.nerode.notation.run.ConfigurationReader;
 import dev.nerode.text.Text;
-import dev.nerode.text.Voice;
 import dev.nerode.theory.Budget;
 import dev.nerode.theory.SeededRandom;
 import dev.nerode.theory.contextfree.Pda;
@@ -22,7 +20,7 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** List the configurations of a run. */
-record ConfigurationsTask(Shown shown, Computation run) implements Task {
+record ConfigurationsTask(Shown shown, Computation run) implements SheetTask {
   private static final String KEY = "run";
 
   @Override
@@ -46,12 +44,12 @@ record ConfigurationsTask(Shown shown, Computation run) implements Task {
   public Sheet form() {
     Sheet.Steps steps =
         new Sheet.Steps(KEY, Text.of("trace.configurations"), Text.of("trace.one-a-line"));
-    return asksResult() ? Sheet.of(steps, Verdicts.PART) : Sheet.of(steps);
+    return asksResult() ? Sheet.of(steps, Shown.RESULT.part()) : Sheet.of(steps);
   }
 
   @Override
-  public Result grade(String text, Budget budget) {
-    SheetAnswer answer = SheetAnswer.read(form(), text);
+  public Tally mark(SheetAnswer answer, Budget budget) {
+
     ConfigurationReader reader = new ConfigurationReader(run.machine(), run.word());
     Tally tally = new Tally();
     RunMarking marking = new RunMarking(run, tally, budget);
@@ -63,11 +61,16 @@ record ConfigurationsTask(Shown shown, Computation run) implements Task {
     }
     marking.finish();
     if (asksResult()) {
-      Verdicts.mark(answer, run.accepts(), marking.hasAccepted(), tally);
+      Shown.RESULT.mark(answer, run.accepts(), marking.hasAccepted(), Text.NONE, tally);
     }
-    // The start can be copied from the statement, and the verdict guessed.
+    return tally;
+  }
+
+  /** The start can be copied from the statement, and the verdict guessed. */
+  @Override
+  public double luck() {
     int free = asksResult() ? 2 : 1;
-    return tally.resultAbove(free / (run.nodes().size() - 1.0 + free));
+    return free / (run.nodes().size() - 1.0 + free);
   }
 
   @Override
@@ -81,7 +84,7 @@ record ConfigurationsTask(Shown shown, Computation run) implements Task {
   }
 
   @Override
-  public List<String> damagedSolutions(SeededRandom random, Budget budget) {
+  public List<Text> damaged(SeededRandom random, Budget budget) {
     List<Text> damaged = new ArrayList<>();
     if (run.nodes().size() > 1) {
       damaged.add(written(run.nodes().subList(0, run.nodes().size() - 1), run.accepts()));
@@ -94,7 +97,7 @@ record ConfigurationsTask(Shown shown, Computation run) implements Task {
     if (asksResult()) {
       damaged.add(written(run.nodes(), !run.accepts()));
     }
-    return damaged.stream().map(text -> text.in(Voice.ENGLISH)).toList();
+    return damaged;
   }
 
   private boolean asksResult() {
@@ -105,7 +108,7 @@ record ConfigurationsTask(Shown shown, Computation run) implements Task {
     SheetText text =
         SheetText.of(form())
             .steps(KEY, nodes.stream().map(node -> run.written(node.configuration())).toList());
-    return asksResult() ? text.line(Verdicts.KEY, Verdicts.of(accepted)) : text;
+    return asksResult() ? Shown.RESULT.answered(text, accepted) : text;
   }
 
   private Text notation() {

@@ -1,17 +1,15 @@
 package dev.nerode.exercise.kind.run;
 
 import dev.nerode.exercise.Block;
-import dev.nerode.exercise.Result;
 import dev.nerode.exercise.Sheet;
-import dev.nerode.exercise.Task;
 import dev.nerode.exercise.sheet.Entry;
 import dev.nerode.exercise.sheet.SheetAnswer;
 import dev.nerode.exercise.sheet.SheetText;
 import dev.nerode.exercise.sheet.Tally;
+import dev.nerode.exercise.sheet.internal.SheetTask;
 import dev.nerode.notation.run.ConfigurationReader;
 import dev.nerode.notation.run.ConfigurationWriter;
 import dev.nerode.text.Text;
-import dev.nerode.text.Voice;
 import dev.nerode.text.internal.Code;
 import dev.nerode.theory.Budget;
 import dev.nerode.theory.SeededRandom;
@@ -22,7 +20,7 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** Say how a Turing machine's run ends: its first tape, its state, and after how many steps. */
-record FinalTapeTask(Shown shown, TuringMachine machine, Computation run) implements Task {
+record FinalTapeTask(Shown shown, TuringMachine machine, Computation run) implements SheetTask {
   private static final Sheet SHEET =
       Sheet.of(
           new Sheet.Line("tape", Text.of("trace.tape"), Text.of("trace.tape-hint")),
@@ -46,8 +44,8 @@ record FinalTapeTask(Shown shown, TuringMachine machine, Computation run) implem
   }
 
   @Override
-  public Result grade(String text, Budget budget) {
-    SheetAnswer answer = SheetAnswer.read(SHEET, text);
+  public Tally mark(SheetAnswer answer, Budget budget) {
+
     ConfigurationReader reader = new ConfigurationReader(machine, run.word());
     Entry tape = answer.line("tape");
     Entry state = answer.line("state");
@@ -69,7 +67,12 @@ record FinalTapeTask(Shown shown, TuringMachine machine, Computation run) implem
     tally.mark(
         !steps.isBlank() && Integer.parseInt(steps.text()) == steps(),
         Code.WRONG_CELL.of("trace.wrong-count"));
-    return tally.resultAbove(1.0 / SHEET.parts().size());
+    return tally;
+  }
+
+  @Override
+  public double luck() {
+    return 1.0 / SHEET.parts().size();
   }
 
   @Override
@@ -87,7 +90,7 @@ record FinalTapeTask(Shown shown, TuringMachine machine, Computation run) implem
   }
 
   @Override
-  public List<String> damagedSolutions(SeededRandom random, Budget budget) {
+  public List<Text> damaged(SeededRandom random, Budget budget) {
     List<String> longer =
         Stream.concat(
                 tape().stream(),
@@ -96,8 +99,7 @@ record FinalTapeTask(Shown shown, TuringMachine machine, Computation run) implem
                         ? machine.alphabet().symbols().substring(0, 1)
                         : "?"))
             .toList();
-    return List.of(
-        written(tape(), steps() + 1).in(Voice.ENGLISH), written(longer, steps()).in(Voice.ENGLISH));
+    return List.of(written(tape(), steps() + 1), written(longer, steps()));
   }
 
   private Text written(List<String> tape, int steps) {

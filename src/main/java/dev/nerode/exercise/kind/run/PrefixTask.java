@@ -1,17 +1,16 @@
 package dev.nerode.exercise.kind.run;
 
 import dev.nerode.exercise.Block;
-import dev.nerode.exercise.Result;
 import dev.nerode.exercise.Sheet;
-import dev.nerode.exercise.Task;
 import dev.nerode.exercise.sheet.Row;
 import dev.nerode.exercise.sheet.SheetAnswer;
 import dev.nerode.exercise.sheet.SheetText;
 import dev.nerode.exercise.sheet.Tally;
+import dev.nerode.exercise.sheet.internal.SheetTask;
+import dev.nerode.exercise.sheet.internal.TableRow;
 import dev.nerode.notation.run.ConfigurationReader;
 import dev.nerode.text.Feedback;
 import dev.nerode.text.Text;
-import dev.nerode.text.Voice;
 import dev.nerode.text.internal.Code;
 import dev.nerode.theory.Budget;
 import dev.nerode.theory.SeededRandom;
@@ -23,7 +22,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 
 /** Give δ* after each prefix of the word, and for a transducer what it writes on the way. */
-record PrefixTask(Shown shown, Prefixes prefixes, boolean withOutput) implements Task {
+record PrefixTask(Shown shown, Prefixes prefixes, boolean withOutput) implements SheetTask {
   private static final String KEY = "table";
 
   @Override
@@ -54,12 +53,12 @@ record PrefixTask(Shown shown, Prefixes prefixes, boolean withOutput) implements
             header(),
             names,
             false);
-    return asksResult() ? Sheet.of(grid, Verdicts.PART) : Sheet.of(grid);
+    return asksResult() ? Sheet.of(grid, Shown.RESULT.part()) : Sheet.of(grid);
   }
 
   @Override
-  public Result grade(String text, Budget budget) {
-    SheetAnswer answer = SheetAnswer.read(form(), text);
+  public Tally mark(SheetAnswer answer, Budget budget) {
+
     List<Set<Integer>> truth = prefixes.all();
     Tally tally = new Tally();
     Set<Integer> own = prefixes.start();
@@ -71,33 +70,40 @@ record PrefixTask(Shown shown, Prefixes prefixes, boolean withOutput) implements
           Code.WRONG_CELL.of(
               typed.isEmpty() ? "trace.blank-row" : "trace.wrong-states", prefix(length));
       // From the empty set only the empty set follows, which would earn credit for no work.
-      mark(
+      tally.mark(
           typed.equals(Optional.of(truth.get(length))),
           !own.isEmpty() && typed.equals(Optional.of(byOwn)),
           wrong,
-          hint(typed, byOwn),
-          tally);
+          hint(typed, byOwn));
       if (withOutput) {
         String output =
             new ConfigurationReader(shown.machine(), "").word(row.cells().get(1).text());
         boolean carried =
             length > 0 && prefixes.output(own, length - 1).equals(Optional.of(output));
-        mark(
+        tally.mark(
             output.equals(output(truth, length)),
             carried,
             Code.WRONG_CELL.of("trace.wrong-output", prefix(length)),
-            Text.of("trace.hint-one-output"),
-            tally);
+            Text.of("trace.hint-one-output"));
       }
       own = typed.orElse(Set.of());
       length++;
     }
     if (asksResult()) {
-      Verdicts.mark(
-          answer, prefixes.accepts(truth.get(truth.size() - 1)), prefixes.accepts(own), tally);
+      Shown.RESULT.mark(
+          answer,
+          prefixes.accepts(truth.get(truth.size() - 1)),
+          prefixes.accepts(own),
+          Text.NONE,
+          tally);
     }
-    // About what the same entry in every row would get.
-    return tally.resultAbove(1.0 / Math.max(2, withOutput ? 2 : Set.copyOf(truth).size()));
+    return tally;
+  }
+
+  /** About what the same entry in every row would get. */
+  @Override
+  public double luck() {
+    return 1.0 / Math.max(2, withOutput ? 2 : Set.copyOf(prefixes.all()).size());
   }
 
   @Override
@@ -157,22 +163,12 @@ record PrefixTask(Shown shown, Prefixes prefixes, boolean withOutput) implements
   }
 
   @Override
-  public List<String> damagedSolutions(SeededRandom random, Budget budget) {
+  public List<Text> damaged(SeededRandom random, Budget budget) {
     List<Set<Integer>> sets = new ArrayList<>(prefixes.all());
     int row = random.between(firstRow(), sets.size() - 1);
     Set<Integer> other = Set.of(random.below(shown.machine().states().size()));
     sets.set(row, other.equals(sets.get(row)) ? Set.of() : other);
-    return List.of(written(sets).in(Voice.ENGLISH));
-  }
-
-  private static void mark(boolean right, boolean carried, Feedback wrong, Text hint, Tally tally) {
-    if (right) {
-      tally.right();
-    } else if (carried && tally.hasMistake()) {
-      tally.carried();
-    } else {
-      tally.wrong(wrong, hint);
-    }
+    return List.of(written(sets));
   }
 
   private Text hint(Optional<Set<Integer>> typed, Set<Integer> wanted) {
@@ -188,7 +184,7 @@ record PrefixTask(Shown shown, Prefixes prefixes, boolean withOutput) implements
   private Text written(List<Set<Integer>> sets) {
     SheetText text = SheetText.of(form()).rows(KEY, rows(sets));
     return asksResult()
-        ? text.line(Verdicts.KEY, Verdicts.of(prefixes.accepts(sets.get(sets.size() - 1))))
+        ? Shown.RESULT.answered(text, prefixes.accepts(sets.get(sets.size() - 1)))
         : text;
   }
 
@@ -197,11 +193,10 @@ record PrefixTask(Shown shown, Prefixes prefixes, boolean withOutput) implements
     return IntStream.range(firstRow(), sets.size())
         .mapToObj(
             length ->
-                List.of(
-                        prefix(length),
-                        Text.literal(prefixes.written(sets.get(length))),
-                        Text.word(withOutput ? output(truth, length) : ""))
-                    .subList(0, withOutput ? 3 : 2))
+                TableRow.of(
+                    prefix(length),
+                    prefixes.written(sets.get(length)),
+                    withOutput ? Text.word(output(truth, length)) : List.of()))
         .toList();
   }
 

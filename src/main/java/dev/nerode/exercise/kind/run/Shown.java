@@ -2,8 +2,11 @@ package dev.nerode.exercise.kind.run;
 
 import dev.nerode.exercise.Block;
 import dev.nerode.exercise.Fields;
+import dev.nerode.exercise.Sheet;
+import dev.nerode.exercise.sheet.internal.YesOrNo;
 import dev.nerode.notation.MachineType;
 import dev.nerode.text.Text;
+import dev.nerode.text.internal.Code;
 import dev.nerode.theory.StateMachine;
 import dev.nerode.theory.turing.Encoding;
 import dev.nerode.theory.turing.TuringMachine;
@@ -20,6 +23,17 @@ import java.util.stream.Stream;
  */
 record Shown(
     StateMachine machine, String word, Text opening, List<Block> given, List<Block> decoding) {
+  /** The question with which several traces end. */
+  static final YesOrNo RESULT =
+      new YesOrNo(
+          YesOrNo.choice(
+              "result",
+              Text.of("trace.result"),
+              new Sheet.Option("accept", Text.of("trace.accepted")),
+              new Sheet.Option("reject", Text.of("trace.rejected"))),
+          Code.WRONG_RESULT.of("trace.wrong-result"),
+          Code.WRONG_RESULT.of("trace.no-result"));
+
   private static final int LINE = 60;
 
   static Shown plain(StateMachine machine, String word) {

@@ -1,4 +1,4 @@
-package dev.nerode.exercise.kind.finite;
+package dev.nerode.exercise.sheet.internal;
 
 import dev.nerode.exercise.Result;
 import dev.nerode.exercise.Sheet;
@@ -8,17 +8,33 @@ import dev.nerode.exercise.sheet.Tally;
 import dev.nerode.text.Text;
 import dev.nerode.text.Voice;
 import dev.nerode.theory.Budget;
+import dev.nerode.theory.SeededRandom;
 import java.util.List;
 
 /** A task whose answer is a sheet, marked part by part. What needs no work earns nothing. */
-interface SheetTask extends Task {
+public interface SheetTask extends Task {
   @Override
   Sheet form();
 
   Tally mark(SheetAnswer answer, Budget budget);
 
   /** Answers that can be written without doing the work: constant ones, and copies of the given. */
-  List<Text> guesses(Budget budget);
+  default List<Text> guesses(Budget budget) {
+    return List.of();
+  }
+
+  /** The share that luck alone gets right. */
+  default double luck() {
+    return 0;
+  }
+
+  /** Readable answers that are sure to be wrong. */
+  List<Text> damaged(SeededRandom random, Budget budget);
+
+  @Override
+  default List<String> damagedSolutions(SeededRandom random, Budget budget) {
+    return damaged(random, budget).stream().map(text -> text.in(Voice.ENGLISH)).toList();
+  }
 
   @Override
   default Result grade(String answer, Budget budget) {
@@ -26,7 +42,7 @@ interface SheetTask extends Task {
     if (!tally.hasMistake()) {
       return tally.result();
     }
-    double free = 0;
+    double free = luck();
     for (Text guess : guesses(budget)) {
       Result guessed =
           mark(SheetAnswer.readUnfinished(form(), guess.in(Voice.ENGLISH)), budget).result();

@@ -1,0 +1,5 @@
+/** How every answer in parts is marked. Start with {@link SheetTask}. */
+@NullMarked
+package dev.nerode.exercise.sheet.internal;
+
+import org.jspecify.annotations.NullMarked;
