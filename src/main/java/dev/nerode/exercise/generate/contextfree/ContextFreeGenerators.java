@@ -1,7 +1,9 @@
 package dev.nerode.exercise.generate.contextfree;
 
+import dev.nerode.exercise.generate.Family;
 import dev.nerode.exercise.generate.Generator;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /** The families of this package. */
@@ -18,7 +20,16 @@ public final class ContextFreeGenerators {
 
   public static List<Generator> all() {
     return Stream.<Generator>concat(
-            LANGUAGES.stream(), Stream.of(new GrammarFamily(), new PdaFamily(LANGUAGES)))
+            LANGUAGES.stream(),
+            Stream.of(
+                new Family(
+                    "grammar",
+                    Set.of("shape", "alphabet", "nonterminals"),
+                    GrammarFamily::generate),
+                new Family(
+                    "pda",
+                    Set.of("symbols", "deterministic", "by", "moves"),
+                    draw -> PdaFamily.generate(LANGUAGES, draw))))
         .toList();
   }
 }

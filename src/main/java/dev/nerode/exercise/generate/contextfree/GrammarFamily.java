@@ -1,9 +1,7 @@
 package dev.nerode.exercise.generate.contextfree;
 
 import dev.nerode.exercise.Fields;
-import dev.nerode.exercise.Level;
-import dev.nerode.exercise.generate.Generator;
-import dev.nerode.exercise.generate.Generators;
+import dev.nerode.exercise.internal.Draw;
 import dev.nerode.theory.Alphabet;
 import dev.nerode.theory.Budget;
 import dev.nerode.theory.SeededRandom;
@@ -12,11 +10,10 @@ import dev.nerode.theory.contextfree.Grammar;
 import dev.nerode.theory.contextfree.Grammars;
 import dev.nerode.theory.contextfree.GreibachForm;
 import java.util.List;
-import java.util.Set;
 import java.util.function.Supplier;
 
 /** Random grammars of a chosen shape. */
-final class GrammarFamily implements Generator {
+final class GrammarFamily {
   private enum Shape {
     /** Clean already. */
     PLAIN,
@@ -30,36 +27,27 @@ final class GrammarFamily implements Generator {
 
   private static final long PER_TRY = 500_000;
 
-  @Override
-  public String family() {
-    return "grammar";
-  }
+  private GrammarFamily() {}
 
-  @Override
-  public Set<String> settings() {
-    return Set.of("shape", "alphabet", "nonterminals");
-  }
-
-  @Override
-  public Fields generate(Fields settings, Level level, SeededRandom random, Budget budget) {
-    Shape shape = settings.choice("shape", Shape.PLAIN);
-    Alphabet alphabet = alphabet(settings, random);
-    int usual = level.choose(2, 3, 4) - (shape == Shape.LEFT_RECURSIVE ? 1 : 0);
-    int size = settings.range("nonterminals", new Fields.Range(usual, usual), 1, 6).pick(random);
+  static Fields generate(Draw draw) {
+    SeededRandom random = draw.random();
+    Budget budget = draw.budget();
+    Shape shape = draw.settings().choice("shape", Shape.PLAIN);
+    Alphabet alphabet = alphabet(draw.settings(), random);
+    int usual = draw.level().choose(2, 3, 4) - (shape == Shape.LEFT_RECURSIVE ? 1 : 0);
+    int size = draw.count("nonterminals", 1, 6, usual, usual, usual);
     Supplier<Grammar> clean = () -> RandomGrammars.clean(alphabet, size, random, budget);
     Grammar grammar =
         switch (shape) {
           case PLAIN -> clean.get();
           case MESSY ->
-              Generators.firstGood(
-                  budget,
+              draw.until(
                   () -> RandomGrammars.spoiled(clean.get(), random),
                   drawn ->
                       hasRules(Cleaning.clean(drawn, budget), 3 * size, 5 * size + 2)
                           && RandomGrammars.isLively(drawn, budget));
           case LEFT_RECURSIVE ->
-              Generators.firstGood(
-                  budget,
+              draw.until(
                   clean,
                   drawn ->
                       drawn.rules().stream()

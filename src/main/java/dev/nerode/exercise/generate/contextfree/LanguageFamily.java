@@ -3,7 +3,7 @@ package dev.nerode.exercise.generate.contextfree;
 import dev.nerode.exercise.Fields;
 import dev.nerode.exercise.Level;
 import dev.nerode.exercise.generate.Generator;
-import dev.nerode.exercise.generate.Generators;
+import dev.nerode.exercise.internal.Draw;
 import dev.nerode.text.Text;
 import dev.nerode.theory.Alphabet;
 import dev.nerode.theory.Budget;
@@ -36,7 +36,7 @@ record LanguageFamily(String family, Source source) implements Generator {
 
   @Override
   public Fields generate(Fields settings, Level level, SeededRandom random, Budget budget) {
-    Specimen specimen = draw(settings, level, random, budget);
+    Specimen specimen = specimen(new Draw(settings, level, random, budget));
     Fields made =
         Fields.NONE.with("machine", specimen.grammar()).with("description", specimen.description());
     Solution usual = settings.flag("deterministic", false) ? Solution.PDA : Solution.GRAMMAR;
@@ -45,12 +45,12 @@ record LanguageFamily(String family, Source source) implements Generator {
         : made;
   }
 
-  Specimen draw(Fields settings, Level level, SeededRandom random, Budget budget) {
-    boolean deterministic = settings.flag("deterministic", false);
-    return Generators.firstGood(
-        budget,
-        () -> source.draw(symbols(settings, random), level, random),
-        specimen -> !deterministic || Determinism.firstClash(specimen.pda(), budget).isEmpty());
+  Specimen specimen(Draw draw) {
+    boolean deterministic = draw.settings().flag("deterministic", false);
+    return draw.until(
+        () -> source.draw(symbols(draw.settings(), draw.random()), draw.level(), draw.random()),
+        specimen ->
+            !deterministic || Determinism.firstClash(specimen.pda(), draw.budget()).isEmpty());
   }
 
   private static String symbols(Fields settings, SeededRandom random) {

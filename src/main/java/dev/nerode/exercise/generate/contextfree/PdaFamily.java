@@ -1,11 +1,7 @@
 package dev.nerode.exercise.generate.contextfree;
 
 import dev.nerode.exercise.Fields;
-import dev.nerode.exercise.Level;
-import dev.nerode.exercise.generate.Generator;
-import dev.nerode.exercise.generate.Generators;
-import dev.nerode.theory.Budget;
-import dev.nerode.theory.SeededRandom;
+import dev.nerode.exercise.internal.Draw;
 import dev.nerode.theory.contextfree.Determinism;
 import dev.nerode.theory.contextfree.Pda;
 import dev.nerode.theory.contextfree.Pda.Acceptance;
@@ -15,39 +11,24 @@ import java.util.List;
 import java.util.Set;
 
 /** Small, readable pushdown automata, taken from the families of languages. */
-record PdaFamily(List<LanguageFamily> languages) implements Generator {
-  @Override
-  public String family() {
-    return "pda";
-  }
+final class PdaFamily {
+  private PdaFamily() {}
 
-  @Override
-  public Set<String> settings() {
-    return Set.of("symbols", "deterministic", "by", "moves");
-  }
-
-  @Override
-  public Fields generate(Fields settings, Level level, SeededRandom random, Budget budget) {
-    Acceptance by = settings.choice("by", Acceptance.FINAL_STATE);
-    boolean deterministic = settings.flag("deterministic", false);
-    Fields.Range moves =
-        settings.range(
-            "moves",
-            level.choose(new Fields.Range(4, 7), new Fields.Range(7, 10), new Fields.Range(9, 14)),
-            4,
-            20);
+  static Fields generate(List<LanguageFamily> languages, Draw draw) {
+    Acceptance by = draw.settings().choice("by", Acceptance.FINAL_STATE);
+    boolean deterministic = draw.settings().flag("deterministic", false);
+    Fields.Range moves = draw.range("moves", 4, 20, "4..7", "7..10", "9..14");
     Pda pda =
-        Generators.firstGood(
-            budget,
+        draw.until(
             () -> {
-              Pda drawn = random.pick(languages).draw(settings, level, random, budget).pda();
-              budget.spend(5_000);
+              Pda drawn = draw.random().pick(languages).specimen(draw).pda();
+              draw.budget().spend(5_000);
               return by == Acceptance.FINAL_STATE ? drawn : emptying(drawn);
             },
             drawn ->
                 drawn.by() == by
                     && moves.contains(drawn.moves().size())
-                    && (!deterministic || Determinism.firstClash(drawn, budget).isEmpty()));
+                    && (!deterministic || Determinism.firstClash(drawn, draw.budget()).isEmpty()));
     return Fields.NONE.with("machine", pda);
   }
 

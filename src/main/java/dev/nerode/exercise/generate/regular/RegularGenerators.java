@@ -1,5 +1,6 @@
 package dev.nerode.exercise.generate.regular;
 
+import dev.nerode.exercise.generate.Family;
 import dev.nerode.exercise.generate.Generator;
 import dev.nerode.exercise.generate.regular.TableFamilies.Sort;
 import java.util.List;

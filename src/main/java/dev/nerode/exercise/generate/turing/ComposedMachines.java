@@ -7,9 +7,7 @@ import static dev.nerode.theory.turing.TuringMachine.Move.RIGHT;
 import static dev.nerode.theory.turing.TuringMachine.Move.STAY;
 
 import dev.nerode.exercise.Fields;
-import dev.nerode.exercise.Level;
-import dev.nerode.exercise.generate.Generator;
-import dev.nerode.exercise.generate.Generators;
+import dev.nerode.exercise.internal.Draw;
 import dev.nerode.theory.Alphabet;
 import dev.nerode.theory.Budget;
 import dev.nerode.theory.SeededRandom;
@@ -23,36 +21,26 @@ import dev.nerode.theory.turing.TuringMachine;
 import dev.nerode.theory.turing.TuringMachine.Move;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Small machines that always halt, to be run one after another on the same tape. */
-final class ComposedMachines implements Generator {
+final class ComposedMachines {
   private static final int SORTS = 4;
   private static final int SAMPLE_LENGTH = 4;
 
-  @Override
-  public String family() {
-    return "composed-machines";
-  }
+  private ComposedMachines() {}
 
-  @Override
-  public Set<String> settings() {
-    return Set.of();
-  }
-
-  @Override
-  public Fields generate(Fields settings, Level level, SeededRandom random, Budget budget) {
-    String symbols = Made.symbols(level.choose(2, 3, 3), random);
+  static Fields generate(Draw draw) {
+    String symbols = Made.symbols(draw.level().choose(2, 3, 3), draw.random());
     List<TuringMachine> parts =
-        Generators.firstGood(
-            budget,
+        draw.until(
             () ->
-                IntStream.range(0, level.choose(2, 2, 3))
-                    .mapToObj(index -> part(symbols, "pqr".substring(index, index + 1), random))
+                IntStream.range(0, draw.level().choose(2, 2, 3))
+                    .mapToObj(
+                        index -> part(symbols, "pqr".substring(index, index + 1), draw.random()))
                     .toList(),
-            drawn -> everyPartMatters(drawn, budget));
+            drawn -> everyPartMatters(drawn, draw.budget()));
     return Fields.NONE
         .with("machine", composed(parts))
         .with("compose", parts)

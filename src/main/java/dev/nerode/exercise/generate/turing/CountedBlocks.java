@@ -6,42 +6,31 @@ import static dev.nerode.theory.turing.TuringMachine.Move.RIGHT;
 import static dev.nerode.theory.turing.TuringMachine.Move.STAY;
 
 import dev.nerode.exercise.Fields;
-import dev.nerode.exercise.Level;
-import dev.nerode.exercise.generate.Generator;
+import dev.nerode.exercise.internal.Draw;
 import dev.nerode.text.Text;
-import dev.nerode.theory.Budget;
 import dev.nerode.theory.SeededRandom;
 import dev.nerode.theory.turing.TuringBuilder;
 import dev.nerode.theory.turing.TuringMachine;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.IntStream;
 
 /** Languages around aⁿbⁿcⁿ: other symbols, ratios, and a few more symbols in the last block. */
-final class CountedBlocks implements Generator {
+final class CountedBlocks {
   private static final String MARKS = "XYZ";
 
-  @Override
-  public String family() {
-    return "counted-blocks";
-  }
+  private CountedBlocks() {}
 
-  @Override
-  public Set<String> settings() {
-    return Set.of("blocks");
-  }
-
-  @Override
-  public Fields generate(Fields settings, Level level, SeededRandom random, Budget budget) {
-    int blocks = settings.integer("blocks", level.choose(2, 3, 3), 2, 3);
+  static Fields generate(Draw draw) {
+    SeededRandom random = draw.random();
+    int blocks = draw.settings().integer("blocks", draw.level().choose(2, 3, 3), 2, 3);
     String symbols = Made.symbols(blocks, random);
     int[] ratios = new int[blocks];
     Arrays.fill(ratios, 1);
     int extra = 0;
     // Each twist adds one state to the solution, and classmates get equally many.
-    for (int twist = 0; twist < level.choose(1, 1, 2); twist++) {
+    for (int twist = 0; twist < draw.level().choose(1, 1, 2); twist++) {
       if (random.below(blocks + 1) == 0) {
         extra++;
       } else {

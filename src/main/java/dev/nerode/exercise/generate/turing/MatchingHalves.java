@@ -7,40 +7,27 @@ import static dev.nerode.theory.turing.TuringMachine.Move.RIGHT;
 import static dev.nerode.theory.turing.TuringMachine.Move.STAY;
 
 import dev.nerode.exercise.Fields;
-import dev.nerode.exercise.Level;
-import dev.nerode.exercise.generate.Generator;
+import dev.nerode.exercise.internal.Draw;
 import dev.nerode.text.Text;
 import dev.nerode.theory.Alphabet;
-import dev.nerode.theory.Budget;
-import dev.nerode.theory.SeededRandom;
 import dev.nerode.theory.turing.TuringBuilder;
 import dev.nerode.theory.turing.TuringMachine;
 import java.util.List;
-import java.util.Set;
 
 /** A word and then its reversal (easy), its copy after a separator (medium), or its copy (hard). */
-final class MatchingHalves implements Generator {
+final class MatchingHalves {
   private static final String FIRST_MARKS = "AB";
   private static final String SECOND_MARKS = "CD";
 
-  @Override
-  public String family() {
-    return "matching-halves";
-  }
+  private MatchingHalves() {}
 
-  @Override
-  public Set<String> settings() {
-    return Set.of();
-  }
-
-  @Override
-  public Fields generate(Fields settings, Level level, SeededRandom random, Budget budget) {
-    String all = Made.symbols(3, random);
+  static Fields generate(Draw draw) {
+    String all = Made.symbols(3, draw.random());
     String pair = Alphabet.of(all.substring(0, 2)).symbols();
     String range = " | w in {" + pair.charAt(0) + ", " + pair.charAt(1) + "}*";
-    return switch (level) {
+    return switch (draw.level()) {
       case EASY -> {
-        String middle = random.pick(List.of("", all.substring(0, 1), all.substring(2)));
+        String middle = draw.random().pick(List.of("", all.substring(0, 1), all.substring(2)));
         String symbols = Alphabet.of(pair + middle).symbols();
         yield Made.language(
             "pattern",
@@ -51,7 +38,7 @@ final class MatchingHalves implements Generator {
                 middle.isEmpty() ? "turingfamily.mirror" : "turingfamily.mirror-middle", middle));
       }
       case MEDIUM -> {
-        String middle = all.substring(2).repeat(random.between(1, 2));
+        String middle = all.substring(2).repeat(draw.random().between(1, 2));
         yield Made.language(
             "pattern",
             all,

@@ -8,36 +8,25 @@ import static dev.nerode.theory.turing.TuringMachine.Move.STAY;
 
 import dev.nerode.exercise.Fields;
 import dev.nerode.exercise.Level;
-import dev.nerode.exercise.generate.Generator;
+import dev.nerode.exercise.internal.Draw;
 import dev.nerode.text.Text;
-import dev.nerode.theory.Budget;
-import dev.nerode.theory.SeededRandom;
 import dev.nerode.theory.turing.TuringBuilder;
 import dev.nerode.theory.turing.TuringMachine;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 
 /** The functions kn + c on numerals in a small base, worked from the right with a carry. */
-final class NumeralFunctions implements Generator {
+final class NumeralFunctions {
   private static final String DIGITS = "0123";
 
-  @Override
-  public String family() {
-    return "numeral-function";
-  }
+  private NumeralFunctions() {}
 
-  @Override
-  public Set<String> settings() {
-    return Set.of("base");
-  }
-
-  @Override
-  public Fields generate(Fields settings, Level level, SeededRandom random, Budget budget) {
-    int base = settings.range("base", new Fields.Range(2, 3), 2, DIGITS.length()).pick(random);
-    int factor = level.choose(1, base == 3 ? 2 : 3, 5);
-    int added = level == Level.EASY ? random.between(1, 3) : random.between(0, factor);
-    int example = random.between(5, 11);
+  static Fields generate(Draw draw) {
+    int base = draw.count("base", 2, DIGITS.length(), "2..3", "2..3", "2..3");
+    int factor = draw.level().choose(1, base == 3 ? 2 : 3, 5);
+    int added =
+        draw.level() == Level.EASY ? draw.random().between(1, 3) : draw.random().between(0, factor);
+    int example = draw.random().between(5, 11);
     Text description =
         Text.of(
             "turingfamily.numeral",

@@ -1,9 +1,7 @@
 package dev.nerode.exercise.generate.turing;
 
 import dev.nerode.exercise.Fields;
-import dev.nerode.exercise.Level;
-import dev.nerode.exercise.generate.Generator;
-import dev.nerode.exercise.generate.Generators;
+import dev.nerode.exercise.internal.Draw;
 import dev.nerode.theory.Budget;
 import dev.nerode.theory.Outcome;
 import dev.nerode.theory.SeededRandom;
@@ -20,39 +18,23 @@ import java.util.List;
 import java.util.Set;
 
 /** Random deterministic machines with no purpose, whose runs can only be found by tracing them. */
-final class SmallMachines implements Generator {
+final class SmallMachines {
   private static final int SAMPLE_LENGTH = 4;
   private static final long ONE_RUN = 400;
 
-  @Override
-  public String family() {
-    return "tm";
-  }
+  private SmallMachines() {}
 
-  @Override
-  public Set<String> settings() {
-    return Set.of("states");
-  }
-
-  @Override
-  public Fields generate(Fields settings, Level level, SeededRandom random, Budget budget) {
-    int states =
-        settings
-            .range(
-                "states",
-                level.choose(
-                    new Fields.Range(3, 3), new Fields.Range(4, 4), new Fields.Range(5, 5)),
-                3,
-                8)
-            .pick(random);
-    String symbols = random.pick(List.of("ab", "01"));
+  static Fields generate(Draw draw) {
+    int states = draw.count("states", 3, 8, 3, 4, 5);
+    String symbols = draw.random().pick(List.of("ab", "01"));
     return Fields.NONE.with(
         "machine",
-        Generators.firstGood(
-            budget, () -> draw(states - 1, symbols, random), machine -> isLively(machine, budget)));
+        draw.until(
+            () -> machine(states - 1, symbols, draw.random()),
+            machine -> isLively(machine, draw.budget())));
   }
 
-  private static TuringMachine draw(int working, String symbols, SeededRandom random) {
+  private static TuringMachine machine(int working, String symbols, SeededRandom random) {
     TuringBuilder machine = new TuringBuilder(symbols);
     String cells = symbols + TuringBuilder.BLANK;
     int accepting = random.between(cells.length(), working * cells.length() - 1);

@@ -7,32 +7,21 @@ import static dev.nerode.theory.turing.TuringMachine.Move.STAY;
 
 import dev.nerode.exercise.Fields;
 import dev.nerode.exercise.Level;
-import dev.nerode.exercise.generate.Generator;
+import dev.nerode.exercise.internal.Draw;
 import dev.nerode.text.Text;
 import dev.nerode.theory.Alphabet;
-import dev.nerode.theory.Budget;
-import dev.nerode.theory.SeededRandom;
 import dev.nerode.theory.turing.TuringBuilder;
 import dev.nerode.theory.turing.TuringMachine;
 import java.util.List;
-import java.util.Set;
 
 /** Languages that compare how often symbols occur, in any order. */
-final class SymbolTally implements Generator {
-  @Override
-  public String family() {
-    return "symbol-tally";
-  }
+final class SymbolTally {
+  private SymbolTally() {}
 
-  @Override
-  public Set<String> settings() {
-    return Set.of();
-  }
-
-  @Override
-  public Fields generate(Fields settings, Level level, SeededRandom random, Budget budget) {
-    String symbols = Made.symbols(level.choose(2, 2, 3), random);
-    String relation = random.pick(List.of("=", ">", ">="));
+  static Fields generate(Draw draw) {
+    Level level = draw.level();
+    String symbols = Made.symbols(level.choose(2, 2, 3), draw.random());
+    String relation = draw.random().pick(List.of("=", ">", ">="));
     String first = "count(" + symbols.charAt(0) + ")";
     String last = symbols.substring(symbols.length() - 1);
     String round = symbols + (level == Level.MEDIUM ? last : "");

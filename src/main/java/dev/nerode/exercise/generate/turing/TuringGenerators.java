@@ -1,7 +1,9 @@
 package dev.nerode.exercise.generate.turing;
 
+import dev.nerode.exercise.generate.Family;
 import dev.nerode.exercise.generate.Generator;
 import java.util.List;
+import java.util.Set;
 
 /** The families of this package. */
 public final class TuringGenerators {
@@ -9,12 +11,12 @@ public final class TuringGenerators {
 
   public static List<Generator> all() {
     return List.of(
-        new CountedBlocks(),
-        new MatchingHalves(),
-        new SymbolTally(),
-        new UnaryFunctions(),
-        new NumeralFunctions(),
-        new ComposedMachines(),
-        new SmallMachines());
+        new Family("counted-blocks", Set.of("blocks"), CountedBlocks::generate),
+        new Family("matching-halves", Set.of(), MatchingHalves::generate),
+        new Family("symbol-tally", Set.of(), SymbolTally::generate),
+        new Family("unary-function", Set.of(), UnaryFunctions::generate),
+        new Family("numeral-function", Set.of("base"), NumeralFunctions::generate),
+        new Family("composed-machines", Set.of(), ComposedMachines::generate),
+        new Family("tm", Set.of("states"), SmallMachines::generate));
   }
 }

@@ -8,40 +8,31 @@ import static dev.nerode.theory.turing.TuringMachine.Move.STAY;
 
 import dev.nerode.exercise.Fields;
 import dev.nerode.exercise.Level;
-import dev.nerode.exercise.generate.Generator;
+import dev.nerode.exercise.internal.Draw;
 import dev.nerode.text.Text;
-import dev.nerode.theory.Budget;
 import dev.nerode.theory.SeededRandom;
 import dev.nerode.theory.turing.TuringBuilder;
 import dev.nerode.theory.turing.TuringMachine;
 import java.util.List;
-import java.util.Set;
 
 /** Arithmetic in unary: a sum (easy), a multiple (medium), a multiple of a quotient (hard). */
-final class UnaryFunctions implements Generator {
-  @Override
-  public String family() {
-    return "unary-function";
-  }
+final class UnaryFunctions {
+  private UnaryFunctions() {}
 
-  @Override
-  public Set<String> settings() {
-    return Set.of();
-  }
-
-  @Override
-  public Fields generate(Fields settings, Level level, SeededRandom random, Budget budget) {
+  static Fields generate(Draw draw) {
+    SeededRandom random = draw.random();
     int added = random.between(0, 3);
     String plus = added == 0 ? "" : " + " + added;
-    if (level == Level.EASY) {
+    if (draw.level() == Level.EASY) {
       char separator = random.pick(List.of('0', '+', 'x'));
       return Made.function(
           sum(separator, added),
           Text.of("turingfamily.unary-sum", "n + m" + plus, separator),
           Text.of("turingfamily.unary-sum-idea", separator, "n + m" + plus));
     }
-    int divisor = level == Level.MEDIUM ? 1 : random.between(2, 3);
-    int factor = random.pick(level == Level.MEDIUM ? List.of(2, 3, 4) : List.of(1, 5 - divisor));
+    int divisor = draw.level() == Level.MEDIUM ? 1 : random.between(2, 3);
+    int factor =
+        random.pick(draw.level() == Level.MEDIUM ? List.of(2, 3, 4) : List.of(1, 5 - divisor));
     String formula =
         (factor == 1 ? "" : factor) + (divisor == 1 ? "n" : "⌊n/" + divisor + "⌋") + plus;
     return Made.function(

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.nerode.exercise.Fields;
 import dev.nerode.exercise.Level;
+import dev.nerode.exercise.internal.Draw;
 import dev.nerode.text.Voice;
 import dev.nerode.theory.Budget;
 import dev.nerode.theory.SeededRandom;
@@ -83,8 +84,9 @@ class LanguageFamiliesTest {
     for (Level level : Level.values()) {
       for (long seed = 0; seed < 150; seed++) {
         Specimen specimen =
-            family.draw(
-                Fields.NONE.with("symbols", symbols), level, new SeededRandom(seed), budget);
+            family.specimen(
+                new Draw(
+                    Fields.NONE.with("symbols", symbols), level, new SeededRandom(seed), budget));
         distinct.put(specimen.description().in(Voice.ENGLISH), specimen);
       }
     }

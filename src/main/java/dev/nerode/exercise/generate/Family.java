@@ -1,8 +1,7 @@
-package dev.nerode.exercise.generate.regular;
+package dev.nerode.exercise.generate;
 
 import dev.nerode.exercise.Fields;
 import dev.nerode.exercise.Level;
-import dev.nerode.exercise.generate.Generator;
 import dev.nerode.exercise.internal.Draw;
 import dev.nerode.text.Text;
 import dev.nerode.theory.Budget;
@@ -13,13 +12,13 @@ import java.util.Set;
 import java.util.function.Function;
 
 /** A generator made of its name, its settings and a way to make one member. */
-record Family(String family, Set<String> settings, Function<Draw, Fields> maker)
+public record Family(String family, Set<String> settings, Function<Draw, Fields> maker)
     implements Generator {
   /** The most states or symbols that a setting may ask for. */
-  static final int LARGEST = 40;
+  public static final int LARGEST = 40;
 
   /** A family whose members are bare machines. */
-  static Family of(String family, Function<Draw, Machine> maker, String... settings) {
+  public static Family of(String family, Function<Draw, Machine> maker, String... settings) {
     return new Family(
         family, Set.of(settings), draw -> Fields.NONE.with("machine", maker.apply(draw)));
   }
