@@ -4,6 +4,7 @@ import dev.nerode.text.Text;
 import dev.nerode.theory.Machine;
 import dev.nerode.theory.contextfree.ParseTree;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** A piece of a task or of a worked solution. It can be shown as plain text, HTML or LaTeX. */
 public sealed interface Block {
@@ -38,5 +39,14 @@ public sealed interface Block {
 
   static Block figure(Machine machine) {
     return new Figure(Text.NONE, machine);
+  }
+
+  static Block listing(List<Text> lines) {
+    return new Listing(Text.join("\n", lines));
+  }
+
+  /** A table whose titles are messages. */
+  static Block table(List<List<Text>> rows, String... titles) {
+    return new Table(Stream.of(titles).map(title -> Text.of(title)).toList(), rows);
   }
 }

@@ -2,6 +2,7 @@ package dev.nerode.exercise;
 
 import dev.nerode.text.Text;
 import dev.nerode.theory.contextfree.ParseTree;
+import java.util.Collection;
 import java.util.List;
 import java.util.function.Function;
 
@@ -18,6 +19,11 @@ public record Sheet(List<Part> parts, boolean inTurns) implements AnswerForm {
 
   public static Sheet of(Part... parts) {
     return new Sheet(List.of(parts), false);
+  }
+
+  /** A part for each of the questions. */
+  public static <T> Sheet of(Collection<T> questions, Function<T, Part> part) {
+    return new Sheet(questions.stream().map(part).toList(), false);
   }
 
   /** One question on the sheet. Its key is a short English word; its label serves as a key too. */

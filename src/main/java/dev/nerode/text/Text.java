@@ -2,6 +2,7 @@ package dev.nerode.text;
 
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Something to say, in any voice. It is plain text in which `backticks` mark notation. */
 @FunctionalInterface
@@ -38,5 +39,10 @@ public interface Text {
   static Text join(String separator, List<Text> texts) {
     return voice ->
         texts.stream().map(text -> text.in(voice)).collect(Collectors.joining(separator));
+  }
+
+  /** One after another, with a space between them. {@link #NONE} is left out. */
+  static Text sentences(Text... texts) {
+    return join(" ", Stream.of(texts).filter(text -> !text.equals(NONE)).toList());
   }
 }

@@ -102,16 +102,14 @@ abstract class Typesetter {
   private static Optional<Text> conventions(StateMachine machine) {
     if (machine instanceof Pda pda) {
       return Optional.of(
-          Text.join(
-              " ",
-              List.of(
-                  pda.bottom().isEmpty()
-                      ? Text.of("print.no-bottom")
-                      : Text.of("print.bottom", pda.bottom()),
-                  Text.of(
-                      pda.by() == Pda.Acceptance.FINAL_STATE
-                          ? "print.by-final-state"
-                          : "print.by-empty-stack"))));
+          Text.sentences(
+              pda.bottom().isEmpty()
+                  ? Text.of("print.no-bottom")
+                  : Text.of("print.bottom", pda.bottom()),
+              Text.of(
+                  pda.by() == Pda.Acceptance.FINAL_STATE
+                      ? "print.by-final-state"
+                      : "print.by-empty-stack")));
     } else if (machine instanceof TuringMachine turing) {
       return Optional.of(
           turing.bounded() ? Text.of("print.markers") : Text.of("print.blank", turing.blank()));

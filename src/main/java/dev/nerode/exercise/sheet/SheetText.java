@@ -4,9 +4,12 @@ import dev.nerode.exercise.Sheet;
 import dev.nerode.notation.internal.Cells;
 import dev.nerode.text.Text;
 import dev.nerode.text.Voice;
+import java.util.Collection;
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -49,6 +52,18 @@ public final class SheetText implements Text {
   /** Fills in a Line, a Tree or a Choice of one. */
   public SheetText line(String key, Object value) {
     return chosen(key, List.of(value));
+  }
+
+  /**
+   * Fills in a Line or a Choice of one for each of the questions, which come in the sheet's order.
+   */
+  public <T> SheetText lines(Collection<T> questions, Function<T, ?> value) {
+    SheetText text = this;
+    Iterator<Sheet.Part> parts = sheet.parts().iterator();
+    for (T question : questions) {
+      text = text.line(parts.next().key(), value.apply(question));
+    }
+    return text;
   }
 
   /** Fills in a Choice of several; none is written as a dash. */

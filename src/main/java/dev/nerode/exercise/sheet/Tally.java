@@ -121,10 +121,9 @@ public final class Tally {
       return Result.correct();
     }
     Weight earned = weight == null ? counted() : weight;
-    List<Text> why = new ArrayList<>(List.of(earned.why()));
-    if (freeShare > 0) {
-      why.add(Text.of("sheet.credit-above-guess"));
-    }
+    Text why =
+        Text.sentences(
+            earned.why(), freeShare > 0 ? Text.of("sheet.credit-above-guess") : Text.NONE);
     Result result =
         Result.incorrect(0, List.of(firstMistake))
             .plusFeedback(remarks)
@@ -136,8 +135,7 @@ public final class Tally {
     return earned.why().equals(Text.NONE)
         ? result
         : result.withCredit(
-            freeShare >= 1 ? 0 : (earned.share() - freeShare) / (1 - freeShare),
-            Text.join(" ", why));
+            freeShare >= 1 ? 0 : (earned.share() - freeShare) / (1 - freeShare), why);
   }
 
   private Weight counted() {
@@ -145,8 +143,6 @@ public final class Tally {
     Text count = Text.of("sheet.credit", right, total);
     return new Weight(
         (right + carried) / (double) total,
-        carried == 0
-            ? count
-            : Text.join(" ", List.of(count, Text.of("sheet.credit-carried", carried))));
+        carried == 0 ? count : Text.sentences(count, Text.of("sheet.credit-carried", carried)));
   }
 }

@@ -58,7 +58,7 @@ final class CleaningSteps {
         "cfsteps.unit",
         Cleaning.withoutUnitRules(grammar, budget),
         Block.paragraph("cfsteps.unit-how"),
-        Steps.table("cfsteps.nonterminal", "cfsteps.unit-closure", rows));
+        Block.table(rows, "cfsteps.nonterminal", "cfsteps.unit-closure"));
   }
 
   private static Conversion barren(Grammar grammar, Budget budget) {

@@ -55,6 +55,6 @@ final class LinearSteps {
         name,
         useful,
         new Block.Paragraph(Text.join(" ", sentences)),
-        Steps.table("cfsteps.state", "cfsteps.nonterminal", rows));
+        Block.table(rows, "cfsteps.state", "cfsteps.nonterminal"));
   }
 }

@@ -27,7 +27,7 @@ final class PdaSteps {
         "cfsteps.top-down",
         pda,
         Block.paragraph("cfsteps.top-down-how", pda.bottom()),
-        Steps.table("cfsteps.rule", "cfsteps.move", rows),
+        Block.table(rows, "cfsteps.rule", "cfsteps.move"),
         Block.paragraph("cfsteps.top-down-matching"));
   }
 

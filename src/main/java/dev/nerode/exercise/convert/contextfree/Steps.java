@@ -2,7 +2,6 @@ package dev.nerode.exercise.convert.contextfree;
 
 import dev.nerode.exercise.Block;
 import dev.nerode.exercise.convert.Conversion;
-import dev.nerode.text.Text;
 import dev.nerode.theory.Machine;
 import dev.nerode.theory.contextfree.Symbol;
 import java.util.ArrayList;
@@ -29,9 +28,5 @@ final class Steps {
   /** As {@code {S, A}}. */
   static String set(Collection<? extends Symbol> symbols) {
     return symbols.stream().map(Symbol::name).collect(Collectors.joining(", ", "{", "}"));
-  }
-
-  static Block table(String firstTitle, String secondTitle, List<List<Text>> rows) {
-    return new Block.Table(List.of(Text.of(firstTitle), Text.of(secondTitle)), rows);
   }
 }

@@ -96,7 +96,7 @@ final class TripleSteps {
             pda.states().get(pda.start()),
             pda.bottom()),
         Block.paragraph("cfsteps.triples-how"),
-        Steps.table("cfsteps.move", "cfsteps.rule", rows));
+        Block.table(rows, "cfsteps.move", "cfsteps.rule"));
   }
 
   private static Conversion shortened(Grammar grammar, Budget budget) {
@@ -108,6 +108,6 @@ final class TripleSteps {
         "cfsteps.shortened",
         Grammars.lettered(small),
         Block.paragraph("cfsteps.shortened-how"),
-        Steps.table("cfsteps.nonterminal", "cfsteps.new-name", rows));
+        Block.table(rows, "cfsteps.nonterminal", "cfsteps.new-name"));
   }
 }

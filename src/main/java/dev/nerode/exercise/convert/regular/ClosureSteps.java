@@ -49,7 +49,7 @@ final class ClosureSteps {
     List<Block> steps = new ArrayList<>(List.of(Block.heading("regularsteps.removal")));
     steps.addAll(closures(nfa));
     steps.add(Block.paragraph("regularsteps.removal-rule"));
-    steps.add(new Block.Listing(Text.join("\n", lines)));
+    steps.add(Block.listing(lines));
     steps.add(
         Block.paragraph("regularsteps.removal-accepting", Written.set(names, result.accepting())));
     steps.add(new Block.Figure(Text.of("regularsteps.removal-result"), result));

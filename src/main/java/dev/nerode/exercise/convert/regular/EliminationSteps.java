@@ -26,7 +26,7 @@ public final class EliminationSteps {
     List<Block> steps = new ArrayList<>();
     steps.add(Block.heading("regularsteps.elimination"));
     steps.add(Block.paragraph("regularsteps.elimination-frame", start, end));
-    steps.add(new Block.Listing(Text.join("\n", transitions(work.first(), names))));
+    steps.add(Block.listing(transitions(work.first(), names)));
     steps.add(Block.paragraph("regularsteps.elimination-rule"));
     work.steps().forEach(step -> steps.addAll(removal(step, names)));
     steps.add(

@@ -86,7 +86,7 @@ public final class SubsetSteps {
     }
     List<Text> lines = new ArrayList<>();
     table.rows().stream().limit(MOST_ROWS_TOLD).forEach(row -> lines.addAll(cells(row, unmet)));
-    steps.add(new Block.Listing(Text.join("\n", lines)));
+    steps.add(Block.listing(lines));
     if (table.rows().size() > MOST_ROWS_TOLD) {
       steps.add(
           Block.paragraph("regularsteps.subsets-and-so-on", table.rows().size() - MOST_ROWS_TOLD));
@@ -111,11 +111,12 @@ public final class SubsetSteps {
   }
 
   private Block naming(List<String> names) {
-    return new Block.Table(
-        Written.row(Text.of("regularsteps.name"), Text.of("regularsteps.set")),
+    return Block.table(
         IntStream.range(0, names.size())
             .mapToObj(row -> Written.row(names.get(row), set(table.rows().get(row).subset())))
-            .toList());
+            .toList(),
+        "regularsteps.name",
+        "regularsteps.set");
   }
 
   private static List<String> letters(int count) {

@@ -103,7 +103,7 @@ final class SampleRuns {
                         Text.word(sample.word()),
                         Text.word(settings.output(machine, sample.run()))))
             .toList();
-    return new Block.Table(List.of(Text.of("build.input"), Text.of("build.output")), rows);
+    return Block.table(rows, "build.input", "build.output");
   }
 
   private static Block verdicts(List<Sample> inside, List<Sample> outside) {

@@ -40,25 +40,16 @@ record DistinguishTask(
 
   @Override
   public Text statement() {
-    return Text.join(
-        " ",
-        List.of(
-            asks,
-            Text.of(shortest ? "distinguish.statement-shortest" : "distinguish.statement-word")));
+    return Text.sentences(
+        asks, Text.of(shortest ? "distinguish.statement-shortest" : "distinguish.statement-word"));
   }
 
   @Override
   public Sheet form() {
-    return new Sheet(
-        questions.entrySet().stream()
-            .<Sheet.Part>map(
-                question ->
-                    new Sheet.Line(
-                        question.getKey(),
-                        question.getValue().label(),
-                        Text.of("distinguish.hint")))
-            .toList(),
-        false);
+    return Sheet.of(
+        questions.entrySet(),
+        pair ->
+            new Sheet.Line(pair.getKey(), pair.getValue().label(), Text.of("distinguish.hint")));
   }
 
   @Override
@@ -144,16 +135,9 @@ record DistinguishTask(
   }
 
   private Text written(Function<Rivals, Optional<String>> witness) {
-    SheetText sheet = SheetText.of(form());
-    for (Map.Entry<String, Rivals> question : questions.entrySet()) {
-      sheet =
-          sheet.line(
-              question.getKey(),
-              witness
-                  .apply(question.getValue())
-                  .map(Text::word)
-                  .orElse(Text.of("distinguish.equivalent")));
-    }
-    return sheet;
+    Text equivalent = Text.of("distinguish.equivalent");
+    return SheetText.of(form())
+        .lines(
+            questions.values(), rivals -> witness.apply(rivals).map(Text::word).orElse(equivalent));
   }
 }

@@ -78,8 +78,7 @@ record EliminationTask(
     List<Block> steps = new ArrayList<>(List.of(Block.paragraph("regularsteps.elimination-rule")));
     steps.addAll(EliminationSteps.removal(step, names()));
     steps.add(Block.paragraph("equations.explain-left"));
-    steps.add(
-        new Block.Listing(Text.join("\n", EliminationSteps.transitions(step.after(), names()))));
+    steps.add(Block.listing(EliminationSteps.transitions(step.after(), names())));
     return steps;
   }
 

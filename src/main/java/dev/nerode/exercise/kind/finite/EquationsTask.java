@@ -105,7 +105,7 @@ record EquationsTask(RegularLanguage automaton, Unknowns unknowns, Equations wor
     List<Block> steps = new ArrayList<>();
     steps.add(Block.heading("equations.label"));
     steps.add(Block.paragraph("equations.explain-system"));
-    steps.add(new Block.Listing(Text.join("\n", equations())));
+    steps.add(Block.listing(equations()));
     steps.add(Block.paragraph("equations.explain-arden"));
     work.steps().forEach(step -> steps.addAll(removal(step, budget)));
     steps.add(
@@ -144,10 +144,7 @@ record EquationsTask(RegularLanguage automaton, Unknowns unknowns, Equations wor
             .map(arc -> unknowns.equation(arc.from(), rightSide(step.after(), arc.from())))
             .toList();
     if (!changed.isEmpty()) {
-      blocks.addAll(
-          List.of(
-              Block.paragraph("equations.substitute"),
-              new Block.Listing(Text.join("\n", changed))));
+      blocks.addAll(List.of(Block.paragraph("equations.substitute"), Block.listing(changed)));
     }
     return blocks;
   }

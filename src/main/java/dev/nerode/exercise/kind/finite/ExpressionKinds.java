@@ -19,9 +19,7 @@ final class ExpressionKinds {
   /** The states of the NFA are a better measure of the work than the length of the expression. */
   static Fields generateThompson(Fields exercise, Draw draw) {
     Fields size = draw.byLevel("symbols", 4, 5, 6).with("states", "2..12");
-    Fields.Range states =
-        draw.level()
-            .choose(new Fields.Range(10, 10), new Fields.Range(13, 14), new Fields.Range(16, 19));
+    Fields.Range states = draw.without("states").range("states", 10, 19, 10, "13..14", "16..19");
     return GivenMachines.of(
         draw.until(
             () -> expression(draw, size),

@@ -73,9 +73,7 @@ record PairTableTask(Dfa dfa, PairTable table, boolean withWords) implements She
     for (; !table.markedIn(round).isEmpty(); round++) {
       steps.add(Block.heading("quotient.round", round));
       steps.add(Block.paragraph("pairs.explain-round"));
-      steps.add(
-          new Block.Listing(
-              Text.join("\n", table.markedIn(round).stream().map(this::reason).toList())));
+      steps.add(Block.listing(table.markedIn(round).stream().map(this::reason).toList()));
     }
     List<Pair> equivalent =
         table.pairs().stream().filter(pair -> table.witness(pair).isEmpty()).toList();

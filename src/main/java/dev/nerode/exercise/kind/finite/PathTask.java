@@ -53,11 +53,7 @@ record PathTask(RegularLanguage automaton, Path path, ExpressionReader reader)
   @Override
   public Sheet form() {
     Text hint = Text.of("equations.hint-expression");
-    return new Sheet(
-        asked().stream()
-            .<Sheet.Part>map(one -> new Sheet.Line(key(one), Text.literal(name(one)), hint))
-            .toList(),
-        false);
+    return Sheet.of(asked(), one -> new Sheet.Line(key(one), Text.literal(name(one)), hint));
   }
 
   @Override
@@ -118,9 +114,7 @@ record PathTask(RegularLanguage automaton, Path path, ExpressionReader reader)
               ? Block.paragraph("equations.explain-direct")
               : Block.paragraph(
                   "equations.explain-through", automaton.toNfa().states().get(through - 1)));
-      steps.add(
-          new Block.Listing(
-              Text.join("\n", level.stream().map(one -> derivation(one, paths)).toList())));
+      steps.add(Block.listing(level.stream().map(one -> derivation(one, paths)).toList()));
     }
     return steps;
   }
@@ -165,11 +159,7 @@ record PathTask(RegularLanguage automaton, Path path, ExpressionReader reader)
   }
 
   private Text written(Function<Path, Regex> value) {
-    SheetText sheet = SheetText.of(form());
-    for (Path one : asked()) {
-      sheet = sheet.line(key(one), Written.regex(value.apply(one)));
-    }
-    return sheet;
+    return SheetText.of(form()).lines(asked(), one -> Written.regex(value.apply(one)));
   }
 
   private static String key(Path path) {

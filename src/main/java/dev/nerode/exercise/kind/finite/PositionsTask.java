@@ -26,7 +26,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /**
  * Give an expression's first and follow positions.
@@ -41,9 +40,8 @@ record PositionsTask(
   public Text statement() {
     Text sets = Text.of("positions.statement", names().size());
     return asksDfa
-        ? Text.join(
-            " ",
-            List.of(sets, Text.of("positions.statement-dfa"), Text.of("subsets.statement-marks")))
+        ? Text.sentences(
+            sets, Text.of("positions.statement-dfa"), Text.of("subsets.statement-marks"))
         : sets;
   }
 
@@ -119,11 +117,12 @@ record PositionsTask(
     steps.add(Block.heading("positions.explain-ends"));
     steps.add(Block.paragraph("positions.explain-ends-rule"));
     steps.add(
-        new Block.Table(
-            Stream.of("subexpression", "nullable", "firsts", "lasts")
-                .map(key -> Text.of("positions." + key))
-                .toList(),
-            Positions.endsWithin(expression.tree()).stream().map(this::endsRow).toList()));
+        Block.table(
+            Positions.endsWithin(expression.tree()).stream().map(this::endsRow).toList(),
+            "positions.subexpression",
+            "positions.nullable",
+            "positions.firsts",
+            "positions.lasts"));
     steps.add(Block.heading("positions.follow"));
     steps.add(
         Block.paragraph("positions.explain-follow-rule", names().size(), set(positions.first())));

@@ -94,29 +94,21 @@ final class StatesKind {
     List<List<Text>> rows = new ArrayList<>();
     for (int state = 0; state < nfa.states().size(); state++) {
       int at = state;
+      boolean onward = key.equals("sinks");
       Set<Integer> neighbours =
-          key.equals("sinks")
-              ? StateNames.sorted(
-                  nfa.edges().stream().filter(edge -> edge.from() == at).map(Nfa.Edge::to).toList())
-              : StateNames.sorted(
-                  nfa.edges().stream()
-                      .filter(edge -> edge.to() == at)
-                      .map(Nfa.Edge::from)
-                      .toList());
+          nfa.edges().stream()
+              .filter(edge -> (onward ? edge.from() : edge.to()) == at)
+              .map(edge -> onward ? edge.to() : edge.from())
+              .collect(Collectors.toSet());
       rows.add(
           Written.row(
               Written.marked(nfa.states().get(state), false, nfa.accepting().contains(state)),
               Written.set(nfa.states(), neighbours),
               Text.of(answer.contains(state) ? "finite.yes" : "finite.no")));
     }
-    List<Text> header =
-        Written.row(
-            Text.of("quotient.state"),
-            Text.of("states.neighbours-" + key),
-            Text.of("states.is-" + key));
     List<Block> why =
         List.of(
-            new Block.Table(header, rows),
+            Block.table(rows, "quotient.state", "states.neighbours-" + key, "states.is-" + key),
             Block.paragraph("states.explain-" + key, Written.set(nfa.states(), answer)));
     return new Question(
         key, Text.of("states." + key), Text.of("states.ask-" + key), answer, Set.of(), why);

@@ -19,7 +19,6 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Stream;
 
 /** Name the states of an automaton that have a role, or that are in a λ-closure. */
 record StatesTask(RegularLanguage automaton, List<Question> questions) implements SheetTask {
@@ -39,16 +38,10 @@ record StatesTask(RegularLanguage automaton, List<Question> questions) implement
 
   @Override
   public Text statement() {
-    List<Text> sentences =
-        new ArrayList<>(
-            questions.stream()
-                .map(Question::asks)
-                .filter(asks -> !asks.equals(Text.NONE))
-                .toList());
-    if (questions.stream().anyMatch(question -> question.obvious().isEmpty())) {
-      sentences.add(Text.of("states.statement-none"));
-    }
-    return Text.join(" ", sentences);
+    boolean mayBeEmpty = questions.stream().anyMatch(question -> question.obvious().isEmpty());
+    return Text.sentences(
+        Text.sentences(questions.stream().map(Question::asks).toArray(Text[]::new)),
+        mayBeEmpty ? Text.of("states.statement-none") : Text.NONE);
   }
 
   @Override
@@ -58,13 +51,8 @@ record StatesTask(RegularLanguage automaton, List<Question> questions) implement
 
   @Override
   public Sheet form() {
-    return new Sheet(
-        questions.stream()
-            .<Sheet.Part>map(
-                question ->
-                    new Sheet.Line(question.key(), question.label(), Text.of("states.hint")))
-            .toList(),
-        false);
+    return Sheet.of(
+        questions, set -> new Sheet.Line(set.key(), set.label(), Text.of("states.hint")));
   }
 
   @Override
@@ -94,21 +82,17 @@ record StatesTask(RegularLanguage automaton, List<Question> questions) implement
 
   @Override
   public SheetText solution(Budget budget) {
-    SheetText sheet = SheetText.of(form());
-    for (Question question : questions) {
-      sheet = sheet.line(question.key(), Written.set(names(), question.answer()));
-    }
-    return sheet;
+    return SheetText.of(form()).lines(questions, set -> Written.set(names(), set.answer()));
   }
 
   @Override
   public List<Block> explain(Budget budget) {
-    return questions.stream()
-        .flatMap(
-            question ->
-                Stream.concat(
-                    Stream.of(new Block.Heading(question.label())), question.why().stream()))
-        .toList();
+    List<Block> blocks = new ArrayList<>();
+    for (Question question : questions) {
+      blocks.add(new Block.Heading(question.label()));
+      blocks.addAll(question.why());
+    }
+    return blocks;
   }
 
   @Override

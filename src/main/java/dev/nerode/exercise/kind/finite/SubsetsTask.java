@@ -24,16 +24,12 @@ record SubsetsTask(RegularLanguage automaton, SubsetGrid grid, SubsetTable table
     implements SheetTask {
   @Override
   public Text statement() {
-    List<Text> sentences = new ArrayList<>();
-    sentences.add(
+    return Text.sentences(
         whole
             ? Text.of("subsets.statement-whole", table.rows().size())
-            : Text.of("subsets.statement-lazy"));
-    if (grid.binary()) {
-      sentences.add(codes());
-    }
-    sentences.add(Text.of("subsets.statement-marks"));
-    return Text.join(" ", sentences);
+            : Text.of("subsets.statement-lazy"),
+        grid.binary() ? codes() : Text.NONE,
+        Text.of("subsets.statement-marks"));
   }
 
   @Override

@@ -21,7 +21,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /**
  * Split a text into tokens.
@@ -42,11 +41,12 @@ record TokenizeTask(
   @Override
   public List<Block> given() {
     return List.of(
-        new Block.Table(
-            Written.row(Text.of("tokenize.token"), Text.of("tokenize.expression")),
+        Block.table(
             IntStream.range(0, names.size())
                 .mapToObj(rule -> Written.row(names.get(rule), shown.get(rule)))
-                .toList()),
+                .toList(),
+            "tokenize.token",
+            "tokenize.expression"),
         Block.paragraph("tokenize.text"),
         new Block.Listing(Text.literal(text)));
   }
@@ -145,11 +145,15 @@ record TokenizeTask(
               name(token.rule()),
               reason(token)));
     }
-    List<Text> header =
-        Stream.of("rest", "matches", "lexeme", "token", "why")
-            .map(key -> Text.of("tokenize." + key))
-            .toList();
-    return List.of(Block.paragraph("tokenize.explain"), new Block.Table(header, rows));
+    Block table =
+        Block.table(
+            rows,
+            "tokenize.rest",
+            "tokenize.matches",
+            "tokenize.lexeme",
+            "tokenize.token",
+            "tokenize.why");
+    return List.of(Block.paragraph("tokenize.explain"), table);
   }
 
   @Override

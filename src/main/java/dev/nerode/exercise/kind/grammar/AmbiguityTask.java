@@ -43,7 +43,7 @@ record AmbiguityTask(Deriver deriver, String word, boolean isSet, List<Deriver.W
 
   @Override
   public Sheet form() {
-    return new Sheet(KEYS.stream().map(key -> deriver.part(key, label(key))).toList(), false);
+    return Sheet.of(KEYS, key -> deriver.part(key, label(key)));
   }
 
   @Override

@@ -4,7 +4,6 @@ import dev.nerode.exercise.sheet.SheetAnswer;
 import dev.nerode.text.Feedback;
 import dev.nerode.text.Text;
 import dev.nerode.theory.Budget;
-import java.util.List;
 import java.util.Optional;
 
 /** A derivation or a tree as a student typed it. Two are equal if they are the same work. */
@@ -26,7 +25,7 @@ sealed interface Attempt permits TypedDerivation, TypedTree {
       Text counted = Text.of("derive.credit", Math.min(right, needed - 1), needed);
       return astray == 0
           ? counted
-          : Text.join(" ", List.of(counted, Text.of("derive.credit-astray", astray)));
+          : Text.sentences(counted, Text.of("derive.credit-astray", astray));
     }
   }
 

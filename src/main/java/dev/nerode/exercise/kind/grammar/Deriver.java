@@ -137,14 +137,7 @@ record Deriver(UnrestrictedGrammar grammar, Optional<Grammar> contextFree, Ask a
               Written.rule(use.rule()),
               Written.form(work.forms().get(step))));
     }
-    Block table =
-        new Block.Table(
-            List.of(
-                Text.of("derive.step"),
-                Text.of("derive.before"),
-                Text.of("symbols.rule"),
-                Text.of("derive.after")),
-            rows);
+    Block table = Block.table(rows, "derive.step", "derive.before", "symbols.rule", "derive.after");
     return Stream.concat(Stream.of(table), work.tree().map(Block.Tree::new).stream()).toList();
   }
 

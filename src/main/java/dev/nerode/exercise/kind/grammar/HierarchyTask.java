@@ -135,17 +135,18 @@ record HierarchyTask(List<Hierarchy> grammars) implements SheetTask {
       int type = hierarchy.type();
       blocks.add(new Block.Heading(Text.literal(name(at))));
       blocks.add(
-          new Block.Table(
-              List.of(Text.of("symbols.rule"), Text.of("classify.highest")),
+          Block.table(
               hierarchy.grammar().rules().stream()
                   .map(rule -> List.of(Written.rule(rule), formOf(hierarchy, rule)))
-                  .toList()));
+                  .toList(),
+              "symbols.rule",
+              "classify.highest"));
       Text verdict = Text.of("classify.all-fit", name(at), type, Text.of("classify.name-" + type));
       blocks.add(
           new Block.Paragraph(
               type == Hierarchy.REGULAR
                   ? verdict
-                  : Text.join(" ", List.of(objection(hierarchy, type + 1), verdict))));
+                  : Text.sentences(objection(hierarchy, type + 1), verdict)));
     }
     return blocks;
   }

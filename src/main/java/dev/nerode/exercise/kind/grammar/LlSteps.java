@@ -47,13 +47,7 @@ final class LlSteps {
     return List.of(
         Block.heading("ll.first"),
         Block.paragraph("ll.first-method"),
-        new Block.Table(
-            List.of(
-                Text.of("ll.nonterminal"),
-                Text.of("ll.from-rules"),
-                Text.of("ll.that-is"),
-                Text.of("ll.first")),
-            rows));
+        Block.table(rows, "ll.nonterminal", "ll.from-rules", "ll.that-is", "ll.first"));
   }
 
   static List<Block> follow(LlTable table) {
@@ -88,14 +82,8 @@ final class LlSteps {
     return List.of(
         Block.heading("ll.follow"),
         Block.paragraph("ll.follow-method"),
-        new Block.Table(
-            List.of(
-                Text.of("ll.nonterminal"),
-                Text.of("ll.occurs-in"),
-                Text.of("ll.gets"),
-                Text.of("ll.that-is")),
-            reasons),
-        new Block.Listing(Text.join("\n", results)));
+        Block.table(reasons, "ll.nonterminal", "ll.occurs-in", "ll.gets", "ll.that-is"),
+        Block.listing(results));
   }
 
   static List<Block> filling(LlTable table) {
@@ -122,8 +110,7 @@ final class LlSteps {
     return List.of(
         Block.heading("ll.table-heading"),
         Block.paragraph("ll.table-method"),
-        new Block.Table(
-            List.of(Text.of("symbols.rule"), Text.of("ll.columns"), Text.of("ll.that-is")), rows),
+        Block.table(rows, "symbols.rule", "ll.columns", "ll.that-is"),
         table(table),
         verdict);
   }

@@ -65,13 +65,7 @@ record LrSteps(LrAutomaton automaton, RuleReader rules) {
         Block.paragraph(
             "lr.closure-method", item(new LrItem(automaton.goal(), 0, FirstFollow.END))),
         Block.paragraph("lr.goto-method"),
-        new Block.Table(
-            List.of(
-                Text.of("lr.state"),
-                Text.of("lr.kernel"),
-                Text.of("lr.closure"),
-                Text.of("lr.transitions")),
-            rows));
+        Block.table(rows, "lr.state", "lr.kernel", "lr.closure", "lr.transitions"));
   }
 
   List<Block> filling() {

@@ -42,9 +42,7 @@ final class LrTask extends ParserTask {
     given.add(Block.paragraph("lr.goal", Written.rule(automaton.goal())));
     if (!asked.contains(ParserPart.ITEMS)) {
       given.add(
-          asked.contains(ParserPart.TABLE)
-              ? new Block.Listing(Text.join("\n", steps.itemLines()))
-              : steps.table());
+          asked.contains(ParserPart.TABLE) ? Block.listing(steps.itemLines()) : steps.table());
     }
     return given;
   }

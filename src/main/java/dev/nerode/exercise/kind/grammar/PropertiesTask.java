@@ -74,8 +74,7 @@ record PropertiesTask(List<StateMachine> machines) implements SheetTask {
 
   @Override
   public Sheet form() {
-    return new Sheet(
-        questions().stream().<Sheet.Part>map(question -> question.asked().part()).toList(), false);
+    return Sheet.of(questions(), question -> question.asked().part());
   }
 
   @Override
@@ -95,11 +94,8 @@ record PropertiesTask(List<StateMachine> machines) implements SheetTask {
 
   @Override
   public SheetText solution(Budget budget) {
-    SheetText text = SheetText.of(form());
-    for (Question question : questions()) {
-      text = question.asked().answered(text, question.holds());
-    }
-    return text;
+    return SheetText.of(form())
+        .lines(questions(), question -> question.asked().option(question.holds()).value());
   }
 
   @Override

@@ -46,33 +46,19 @@ record WordsTask(
 
   @Override
   public Text statement() {
-    List<Text> sentences = new ArrayList<>();
-    description.ifPresent(words -> sentences.add(Text.of("words.language-is", words)));
-    Text language =
-        Text.of(
-            "words.of-"
-                + (description.isPresent()
-                    ? "description"
-                    : MachineType.of(machine).map(MachineType::keyword).orElse("description")));
-    sentences.add(
-        Text.of(
-            inside == 0
-                ? "words.ask-outside"
-                : outside == 0 ? "words.ask-inside" : "words.ask-both",
-            inside,
-            outside,
-            language));
-    if (!lengths.equals(ANY_LENGTH)) {
-      sentences.add(
-          Text.of(
-              lengths.least() == lengths.most() ? "words.length" : "words.lengths",
-              lengths.least(),
-              lengths.most()));
-    }
-    if (shortest) {
-      sentences.add(Text.of("words.shortest"));
-    }
-    return Text.join(" ", sentences);
+    String sort =
+        MachineType.of(machine)
+            .filter(type -> description.isEmpty())
+            .map(MachineType::keyword)
+            .orElse("description");
+    String ask =
+        inside == 0 ? "words.ask-outside" : outside == 0 ? "words.ask-inside" : "words.ask-both";
+    String length = lengths.least() == lengths.most() ? "words.length" : "words.lengths";
+    return Text.sentences(
+        description.map(words -> Text.of("words.language-is", words)).orElse(Text.NONE),
+        Text.of(ask, inside, outside, Text.of("words.of-" + sort)),
+        lengths.equals(ANY_LENGTH) ? Text.NONE : Text.of(length, lengths.least(), lengths.most()),
+        shortest ? Text.of("words.shortest") : Text.NONE);
   }
 
   @Override
@@ -82,13 +68,9 @@ record WordsTask(
 
   @Override
   public Sheet form() {
-    return new Sheet(
-        sides().stream()
-            .<Sheet.Part>map(
-                side ->
-                    new Sheet.Line(key(side), Text.of("words." + key(side)), Text.of("words.hint")))
-            .toList(),
-        false);
+    return Sheet.of(
+        sides(),
+        side -> new Sheet.Line(key(side), Text.of("words." + key(side)), Text.of("words.hint")));
   }
 
   @Override
@@ -139,11 +121,8 @@ record WordsTask(
 
   @Override
   public SheetText solution(Budget budget) {
-    SheetText text = SheetText.of(form());
-    for (boolean side : sides()) {
-      text = text.line(key(side), WordList.written(examples(side, budget), machine.alphabet()));
-    }
-    return text;
+    return SheetText.of(form())
+        .lines(sides(), side -> WordList.written(examples(side, budget), machine.alphabet()));
   }
 
   @Override

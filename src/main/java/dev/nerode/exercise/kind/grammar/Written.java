@@ -7,11 +7,11 @@ import dev.nerode.theory.contextfree.ParseTree;
 import dev.nerode.theory.contextfree.Symbol;
 import dev.nerode.theory.parsing.FirstFollow;
 import dev.nerode.theory.unrestricted.UnrestrictedGrammar;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 
 /** Writes forms, rules, sets and trees so that the readers of this package take them back. */
 final class Written {
@@ -39,18 +39,12 @@ final class Written {
 
   /** The rules, one a line, each after its number. */
   static Block numbered(UnrestrictedGrammar grammar, int first) {
-    return new Block.Listing(
-        Text.join(
-            "\n",
-            IntStream.range(0, grammar.rules().size())
-                .mapToObj(
-                    at ->
-                        Text.join(
-                            "  ",
-                            List.of(
-                                Text.literal("(" + (first + at) + ")"),
-                                rule(grammar.rules().get(at)))))
-                .toList()));
+    List<Text> lines = new ArrayList<>();
+    for (UnrestrictedGrammar.Rule rule : grammar.rules()) {
+      String number = "(" + (first + lines.size()) + ")  ";
+      lines.add(voice -> number + rule(rule).in(voice));
+    }
+    return Block.listing(lines);
   }
 
   static Text set(Collection<String> names) {

@@ -23,11 +23,9 @@ import java.util.stream.IntStream;
 record NetBuildingTask(String function, Net model, int maxCells) implements SheetTask {
   @Override
   public Text statement() {
-    return Text.join(
-        " ",
-        List.of(
-            Text.of(maxCells == 1 ? "neurons.statement-cell" : "neurons.statement-net", maxCells),
-            Text.of("neurons.rule")));
+    return Text.sentences(
+        Text.of(maxCells == 1 ? "neurons.statement-cell" : "neurons.statement-net", maxCells),
+        Text.of("neurons.rule"));
   }
 
   @Override

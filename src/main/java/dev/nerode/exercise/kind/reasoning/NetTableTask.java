@@ -31,12 +31,9 @@ import java.util.stream.IntStream;
 record NetTableTask(Net net, List<Integer> rows, boolean inTime) implements SheetTask {
   @Override
   public Text statement() {
-    return Text.join(
-        " ",
-        List.of(
-            Text.of(
-                inTime ? "neurons.statement-run" : "neurons.statement-table", net.cells().size()),
-            Text.of("neurons.rule")));
+    return Text.sentences(
+        Text.of(inTime ? "neurons.statement-run" : "neurons.statement-table", net.cells().size()),
+        Text.of("neurons.rule"));
   }
 
   @Override

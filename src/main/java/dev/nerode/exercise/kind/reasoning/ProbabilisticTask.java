@@ -41,11 +41,9 @@ record ProbabilisticTask(
 
   @Override
   public Text statement() {
-    Text task = Text.of("probabilistic.statement", word);
-    return threshold
-        .map(
-            cut -> Text.join(" ", List.of(task, Text.of("probabilistic.statement-threshold", cut))))
-        .orElse(task);
+    return Text.sentences(
+        Text.of("probabilistic.statement", word),
+        threshold.map(cut -> Text.of("probabilistic.statement-threshold", cut)).orElse(Text.NONE));
   }
 
   @Override

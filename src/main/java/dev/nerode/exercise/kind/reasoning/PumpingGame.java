@@ -122,7 +122,7 @@ final class PumpingGame {
     String x = word("x", n);
     String y = word("y", n);
     if (y.isEmpty() || (x + y).length() > n || !word.startsWith(x + y)) {
-      return waiting(Text.join(" ", List.of(Text.of("pumping.not-a-split"), ask)), "x", "y");
+      return waiting(Text.sentences(Text.of("pumping.not-a-split"), ask), "x", "y");
     }
     return new Over(judgeDefence(new Split(x, y, word.substring((x + y).length())), n));
   }

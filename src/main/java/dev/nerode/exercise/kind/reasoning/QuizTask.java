@@ -13,7 +13,6 @@ import dev.nerode.theory.Budget;
 import dev.nerode.theory.SeededRandom;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /** Questions, numbered from 1. Credit counts the right ones beyond what guessing would get. */
 record QuizTask(List<Question> questions) implements SheetTask {
@@ -28,29 +27,22 @@ record QuizTask(List<Question> questions) implements SheetTask {
     for (int index = 0; index < questions.size(); index++) {
       blocks.add(new Block.Paragraph(label(index)));
       blocks.add(
-          new Block.Listing(
-              Text.join(
-                  "\n",
-                  questions.get(index).options().stream()
-                      .map(option -> Text.of("quiz.option", option.value(), option.label()))
-                      .toList())));
+          Block.listing(
+              questions.get(index).options().stream()
+                  .map(option -> Text.of("quiz.option", option.value(), option.label()))
+                  .toList()));
     }
     return blocks;
   }
 
   @Override
   public Sheet form() {
-    return new Sheet(
-        IntStream.range(0, questions.size())
-            .<Sheet.Part>mapToObj(
-                index ->
-                    new Sheet.Choice(
-                        key(index),
-                        label(index),
-                        questions.get(index).options(),
-                        questions.get(index).several()))
-            .toList(),
-        false);
+    List<Sheet.Part> parts = new ArrayList<>();
+    for (Question question : questions) {
+      int index = parts.size();
+      parts.add(new Sheet.Choice(key(index), label(index), question.options(), question.several()));
+    }
+    return new Sheet(parts, false);
   }
 
   @Override
@@ -104,16 +96,9 @@ record QuizTask(List<Question> questions) implements SheetTask {
     for (int index = 0; index < questions.size(); index++) {
       Question question = questions.get(index);
       blocks.add(new Block.Heading(label(index)));
-      blocks.add(
-          Block.paragraph(
-              "quiz.answer",
-              Text.join(
-                  "; ",
-                  question.options().stream()
-                      .filter(question::isRight)
-                      .map(Sheet.Option::label)
-                      .toList()),
-              question.why()));
+      List<Text> right =
+          question.options().stream().filter(question::isRight).map(Sheet.Option::label).toList();
+      blocks.add(Block.paragraph("quiz.answer", Text.join("; ", right), question.why()));
     }
     return blocks;
   }

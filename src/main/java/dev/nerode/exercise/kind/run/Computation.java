@@ -98,11 +98,7 @@ record Computation(
     if (guesses) {
       blocks.add(Block.paragraph("trace.one-of-several"));
     }
-    blocks.add(
-        new Block.Table(
-            List.of(
-                Text.of("trace.step"), Text.of("trace.transition"), Text.of("trace.configuration")),
-            rows));
+    blocks.add(Block.table(rows, "trace.step", "trace.transition", "trace.configuration"));
     if (!cut) {
       blocks.add(
           Block.paragraph(

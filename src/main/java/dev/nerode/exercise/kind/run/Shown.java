@@ -13,7 +13,6 @@ import dev.nerode.theory.turing.TuringMachine;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /**
  * How a machine and its word are put before the student: as they are, or encoded.
@@ -77,7 +76,7 @@ record Shown(
     List<Block> decoding =
         List.of(
             Block.heading("trace.decode"),
-            new Block.Table(List.of(Text.of("trace.code"), Text.of("trace.transition")), rows),
+            Block.table(rows, "trace.code", "trace.transition"),
             Block.paragraph("trace.decoded-input", Text.word(word)),
             Block.figure(machine));
     // Lines break only after a transition, so that no number is cut in two.
@@ -87,6 +86,6 @@ record Shown(
   }
 
   Text statement(Text... asked) {
-    return Text.join(" ", Stream.concat(Stream.of(opening), Stream.of(asked)).toList());
+    return Text.sentences(opening, Text.sentences(asked));
   }
 }
