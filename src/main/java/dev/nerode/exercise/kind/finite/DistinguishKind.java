@@ -9,6 +9,7 @@ import dev.nerode.notation.TextWriter;
 import dev.nerode.text.Text;
 import dev.nerode.theory.Machine;
 import dev.nerode.theory.StateMachine;
+import dev.nerode.theory.finite.internal.Disguise;
 import dev.nerode.theory.regular.Regex;
 import dev.nerode.theory.regular.RegularExpression;
 import dev.nerode.theory.regular.RegularLanguage;
@@ -58,7 +59,7 @@ final class DistinguishKind {
   }
 
   private static Task readOthers(Fields exercise, Machine given) {
-    Map<String, Rivals> questions = new LinkedHashMap<>();
+    Map<String, ComparedPair> questions = new LinkedHashMap<>();
     List<Block> figures = new ArrayList<>(List.of(new Block.Figure(Text.literal("A"), given)));
     for (String text : exercise.texts("others")) {
       Machine other = comparable(exercise.with("others", text), "others");
@@ -67,7 +68,7 @@ final class DistinguishKind {
       }
       String name = Character.toString('A' + figures.size());
       figures.add(new Block.Figure(Text.literal(name), other));
-      questions.put(name, new Rivals("A", given, name, other));
+      questions.put(name, new ComparedPair("A", given, name, other));
     }
     Text asks =
         Text.of(
@@ -83,18 +84,18 @@ final class DistinguishKind {
     if (!(given instanceof StateMachine machine)) {
       throw exercise.fault("given", Text.of("finite.needs-automaton"));
     }
-    Map<String, Rivals> questions = new LinkedHashMap<>();
+    Map<String, ComparedPair> questions = new LinkedHashMap<>();
     for (String text : exercise.texts("pairs")) {
       List<Integer> pair =
           GivenMachines.states(exercise.with("pairs", text), "pairs", machine.states());
       if (pair.size() != 2) {
         throw exercise.fault("pairs", Text.of("distinguish.not-a-pair", text));
       }
-      Rivals rivals = Rivals.ofStates(machine, pair.get(0), pair.get(1));
-      questions.put(rivals.leftName() + "," + rivals.rightName(), rivals);
+      ComparedPair compared = ComparedPair.ofStates(machine, pair.get(0), pair.get(1));
+      questions.put(compared.leftName() + "," + compared.rightName(), compared);
     }
     String sort = given instanceof Moore ? "moore" : given instanceof Mealy ? "mealy" : "automaton";
-    Text pairs = Text.join("; ", questions.values().stream().map(Rivals::label).toList());
+    Text pairs = Text.join("; ", questions.values().stream().map(ComparedPair::label).toList());
     return new DistinguishTask(
         Text.of("distinguish.statement-states-" + sort, pairs),
         List.of(Block.figure(given)),
@@ -124,7 +125,7 @@ final class DistinguishKind {
     for (int one = 0; one < machine.states().size(); one++) {
       for (int other = one + 1; other < machine.states().size(); other++) {
         String pair = machine.states().get(one) + " " + machine.states().get(other);
-        Rivals.ofStates(machine, one, other)
+        ComparedPair.ofStates(machine, one, other)
             .witness(draw.budget())
             .ifPresentOrElse(word -> depths.put(pair, word.length()), () -> alike.add(pair));
       }
@@ -163,7 +164,7 @@ final class DistinguishKind {
       Machine other = differs ? Slips.in(disguised, draw.random()) : disguised;
       if (looksRight(other, given)
           && (!differs
-              || new Rivals("", given, "", other)
+              || new ComparedPair("", given, "", other)
                   .witness(draw.budget())
                   .filter(word -> word.length() >= draw.level().choose(2, 3, 4))
                   .isPresent())

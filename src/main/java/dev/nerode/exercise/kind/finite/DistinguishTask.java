@@ -29,7 +29,7 @@ import java.util.regex.Pattern;
  * @param shortest whether the word must be a shortest one
  */
 record DistinguishTask(
-    Text asks, List<Block> given, Map<String, Rivals> questions, boolean shortest)
+    Text asks, List<Block> given, Map<String, ComparedPair> questions, boolean shortest)
     implements SheetTask {
   private static final Pattern EQUIVALENT =
       Pattern.compile(
@@ -55,75 +55,76 @@ record DistinguishTask(
   @Override
   public Tally mark(SheetAnswer answer, Budget budget) {
     Tally tally = new Tally();
-    questions.forEach((key, rivals) -> markOne(rivals, answer.line(key), tally, budget));
+    questions.forEach((key, compared) -> markOne(compared, answer.line(key), tally, budget));
     return tally;
   }
 
   @Override
   public List<Text> guesses(Budget budget) {
-    return List.of(written(rivals -> Optional.empty()));
+    return List.of(written(compared -> Optional.empty()));
   }
 
   @Override
   public Text solution(Budget budget) {
-    return written(rivals -> rivals.witness(budget));
+    return written(compared -> compared.witness(budget));
   }
 
   @Override
   public List<Block> explain(Budget budget) {
     List<Block> steps = new ArrayList<>(List.of(Block.paragraph("distinguish.explain")));
     Set<Machine> shown = new HashSet<>();
-    for (Rivals rivals : questions.values()) {
-      steps.add(new Block.Heading(rivals.label()));
-      steps.addAll(PairWalk.of(rivals, shown, budget));
+    for (ComparedPair compared : questions.values()) {
+      steps.add(new Block.Heading(compared.label()));
+      steps.addAll(PairWalk.of(compared, shown, budget));
     }
     return steps;
   }
 
   @Override
   public List<Text> damaged(SeededRandom random, Budget budget) {
-    Rivals changed = random.pick(List.copyOf(questions.values()));
+    ComparedPair changed = random.pick(List.copyOf(questions.values()));
     Optional<String> wrong =
         changed.witness(budget).isPresent() ? Optional.empty() : Optional.of("");
-    return List.of(written(rivals -> rivals.equals(changed) ? wrong : rivals.witness(budget)));
+    return List.of(
+        written(compared -> compared.equals(changed) ? wrong : compared.witness(budget)));
   }
 
-  private void markOne(Rivals rivals, Entry entry, Tally tally, Budget budget) {
+  private void markOne(ComparedPair compared, Entry entry, Tally tally, Budget budget) {
     String text = StateReader.plain(entry);
-    boolean isWord = rivals.alphabet().spells(text) && !text.startsWith("equivalent");
+    boolean isWord = compared.alphabet().spells(text) && !text.startsWith("equivalent");
     if (!isWord && EQUIVALENT.matcher(text).matches()) {
-      rivals
+      compared
           .witness(budget)
           .ifPresentOrElse(
               word ->
                   tally.wrong(
-                      Code.WRONG_CELL.of("distinguish.not-equivalent", rivals.label()),
+                      Code.WRONG_CELL.of("distinguish.not-equivalent", compared.label()),
                       lengthHint(word)),
               tally::right);
       return;
     }
     String rest = isWord ? text : DENIAL.matcher(text).replaceFirst("");
     if (rest.isEmpty()) {
-      tally.wrong(Code.MISSING_STEP.of("distinguish.no-word", rivals.label()));
+      tally.wrong(Code.MISSING_STEP.of("distinguish.no-word", compared.label()));
     } else {
-      markWord(rivals, new Entry(rest, entry.line()).word(rivals.alphabet()), tally, budget);
+      markWord(compared, new Entry(rest, entry.line()).word(compared.alphabet()), tally, budget);
     }
   }
 
-  private void markWord(Rivals rivals, String word, Tally tally, Budget budget) {
-    if (!rivals.differOn(word, budget)) {
+  private void markWord(ComparedPair compared, String word, Tally tally, Budget budget) {
+    if (!compared.differOn(word, budget)) {
       tally.wrong(
           Code.WRONG_CELL.of(
               "distinguish.wrong-word",
-              rivals.label(),
+              compared.label(),
               Text.word(word),
-              rivals.leftOutcome(word, budget)));
+              compared.leftOutcome(word, budget)));
       return;
     }
-    String first = shortest ? rivals.witness(budget).orElseThrow() : word;
+    String first = shortest ? compared.witness(budget).orElseThrow() : word;
     if (word.length() > first.length()) {
       tally.wrong(
-          Code.NOT_SHORTEST.of("distinguish.not-shortest", rivals.label(), Text.word(word)),
+          Code.NOT_SHORTEST.of("distinguish.not-shortest", compared.label(), Text.word(word)),
           lengthHint(first));
     } else {
       tally.right();
@@ -134,10 +135,11 @@ record DistinguishTask(
     return Text.of("distinguish.hint-length", witness.length());
   }
 
-  private Text written(Function<Rivals, Optional<String>> witness) {
+  private Text written(Function<ComparedPair, Optional<String>> witness) {
     Text equivalent = Text.of("distinguish.equivalent");
     return SheetText.of(form())
         .lines(
-            questions.values(), rivals -> witness.apply(rivals).map(Text::word).orElse(equivalent));
+            questions.values(),
+            compared -> witness.apply(compared).map(Text::word).orElse(equivalent));
   }
 }

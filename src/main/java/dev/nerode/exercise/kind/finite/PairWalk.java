@@ -29,26 +29,26 @@ import java.util.stream.IntStream;
 final class PairWalk {
   private record Visit(String word, int left, int right) {}
 
-  private final Rivals rivals;
+  private final ComparedPair compared;
   private final Budget budget;
   private final List<Block> steps = new ArrayList<>();
   private final StateTable left;
   private final StateTable right;
 
-  private PairWalk(Rivals rivals, Set<Machine> shown, Budget budget) {
-    this.rivals = rivals;
+  private PairWalk(ComparedPair compared, Set<Machine> shown, Budget budget) {
+    this.compared = compared;
     this.budget = budget;
-    this.left = table(rivals.leftName(), rivals.left(), shown);
-    this.right = table(rivals.rightName(), rivals.right(), shown);
+    this.left = table(compared.leftName(), compared.left(), shown);
+    this.right = table(compared.rightName(), compared.right(), shown);
   }
 
   /** A machine's DFA is drawn only if it is not yet among those {@code shown}, and is added. */
-  static List<Block> of(Rivals rivals, Set<Machine> shown, Budget budget) {
-    return new PairWalk(rivals, shown, budget).walk();
+  static List<Block> of(ComparedPair compared, Set<Machine> shown, Budget budget) {
+    return new PairWalk(compared, shown, budget).walk();
   }
 
   private List<Block> walk() {
-    Optional<String> witness = rivals.witness(budget);
+    Optional<String> witness = compared.witness(budget);
     Deque<Visit> pending = new ArrayDeque<>(List.of(new Visit("", left.start(), right.start())));
     Set<List<Integer>> seen = new HashSet<>();
     List<List<Text>> rows = new ArrayList<>();
@@ -65,8 +65,8 @@ final class PairWalk {
             Written.row(
                 Text.word(visit.word()),
                 name(visit),
-                rivals.leftOutcome(visit.word(), budget),
-                rivals.swapped().leftOutcome(visit.word(), budget));
+                compared.leftOutcome(visit.word(), budget),
+                compared.swapped().leftOutcome(visit.word(), budget));
         rows.add(
             Written.row(first, left.alphabet(), symbol -> isLast ? "" : name(next.get(symbol))));
         pending.addAll(next);
@@ -81,8 +81,8 @@ final class PairWalk {
                 left.alphabet(),
                 Text.of("distinguish.word"),
                 Text.of("distinguish.pair"),
-                rivals.leftName(),
-                rivals.rightName()),
+                compared.leftName(),
+                compared.rightName()),
             rows));
     steps.add(
         witness
@@ -140,7 +140,7 @@ final class PairWalk {
     if (state == Dfa.NONE) {
       return "∅";
     }
-    if (!(rivals.left() instanceof Transducer) || word.isEmpty()) {
+    if (!(compared.left() instanceof Transducer) || word.isEmpty()) {
       return table.states().get(state);
     }
     int before = table.start();
@@ -155,9 +155,9 @@ final class PairWalk {
 
   private StateTable table(String name, Machine machine, Set<Machine> shown) {
     if (machine instanceof Transducer transducer) {
-      return TransducerTables.of(transducer, rivals.alphabet());
+      return TransducerTables.of(transducer, compared.alphabet());
     }
-    Nfa nfa = ((RegularLanguage) machine).toNfa().widened(rivals.alphabet());
+    Nfa nfa = ((RegularLanguage) machine).toNfa().widened(compared.alphabet());
     Optional<Dfa> itself = machine instanceof RegularExpression ? Optional.empty() : nfa.asDfa();
     if (itself.isPresent()) {
       return StateTable.of(itself.get());

@@ -21,7 +21,7 @@ final class QuizKind {
     return Fields.NONE.with(
         "questions",
         draw.random().shuffled(exercise.sections("questions")).subList(0, count).stream()
-            .map(question -> Question.shuffled(question, draw.random()))
+            .map(question -> QuizQuestion.shuffled(question, draw.random()))
             .toList());
   }
 
@@ -29,8 +29,9 @@ final class QuizKind {
     return new QuizTask(questions(exercise));
   }
 
-  private static List<Question> questions(Fields exercise) {
-    List<Question> questions = exercise.sections("questions").stream().map(Question::read).toList();
+  private static List<QuizQuestion> questions(Fields exercise) {
+    List<QuizQuestion> questions =
+        exercise.sections("questions").stream().map(QuizQuestion::read).toList();
     if (questions.isEmpty()) {
       throw exercise.fault("questions", Text.of("fields.missing", "questions"));
     }

@@ -15,7 +15,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Questions, numbered from 1. Credit counts the right ones beyond what guessing would get. */
-record QuizTask(List<Question> questions) implements SheetTask {
+record QuizTask(List<QuizQuestion> questions) implements SheetTask {
   @Override
   public Text statement() {
     return Text.of("quiz.statement", questions.size());
@@ -38,7 +38,7 @@ record QuizTask(List<Question> questions) implements SheetTask {
   @Override
   public Sheet form() {
     List<Sheet.Part> parts = new ArrayList<>();
-    for (Question question : questions) {
+    for (QuizQuestion question : questions) {
       int index = parts.size();
       parts.add(new Sheet.Choice(key(index), label(index), question.options(), question.several()));
     }
@@ -65,7 +65,7 @@ record QuizTask(List<Question> questions) implements SheetTask {
 
   @Override
   public double luck() {
-    return questions.stream().mapToDouble(Question::luck).average().orElseThrow();
+    return questions.stream().mapToDouble(QuizQuestion::luck).average().orElseThrow();
   }
 
   @Override
@@ -80,7 +80,7 @@ record QuizTask(List<Question> questions) implements SheetTask {
   @Override
   public List<Text> damaged(SeededRandom random, Budget budget) {
     int index = random.below(questions.size());
-    Question question = questions.get(index);
+    QuizQuestion question = questions.get(index);
     List<String> wrong =
         question.options().stream()
             .filter(option -> !question.isRight(option))
@@ -94,7 +94,7 @@ record QuizTask(List<Question> questions) implements SheetTask {
   public List<Block> explain(Budget budget) {
     List<Block> blocks = new ArrayList<>();
     for (int index = 0; index < questions.size(); index++) {
-      Question question = questions.get(index);
+      QuizQuestion question = questions.get(index);
       blocks.add(new Block.Heading(label(index)));
       List<Text> right =
           question.options().stream().filter(question::isRight).map(Sheet.Option::label).toList();

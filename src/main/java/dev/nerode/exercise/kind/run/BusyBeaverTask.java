@@ -92,7 +92,7 @@ record BusyBeaverTask(int states, int ones, boolean exactly, boolean searched) i
                 Block.figure(machine)));
     if (run.steps() < MOST_LISTED) {
       List<RunTree.Node> nodes = RunTree.of(machine, "", MOST_LISTED, budget).mainBranch();
-      blocks.addAll(new Computation(machine, "", nodes, false, true).explained());
+      blocks.addAll(RunSteps.of(new Computation(machine, "", nodes, false, true)));
     }
     blocks.add(Block.paragraph("beaver.halts", run.steps(), count(run)));
     return blocks;

@@ -1,21 +1,12 @@
 package dev.nerode.exercise.kind.run;
 
-import dev.nerode.exercise.Block;
 import dev.nerode.exercise.Fields;
-import dev.nerode.notation.TextWriter;
 import dev.nerode.notation.run.ConfigurationWriter;
 import dev.nerode.text.Text;
 import dev.nerode.theory.Budget;
 import dev.nerode.theory.StateMachine;
-import dev.nerode.theory.contextfree.Pda;
-import dev.nerode.theory.regular.RegularLanguage;
 import dev.nerode.theory.run.Configuration;
 import dev.nerode.theory.run.RunTree;
-import dev.nerode.theory.transducer.Mealy;
-import dev.nerode.theory.transducer.Moore;
-import dev.nerode.theory.transducer.Transducer;
-import dev.nerode.theory.turing.TuringMachine;
-import java.util.ArrayList;
 import java.util.List;
 
 /**
@@ -54,24 +45,6 @@ record Computation(
             && tree.nodes().get(tree.nodes().size() - 1).status() == RunTree.Status.STUCK);
   }
 
-  /** A transition as the notation writes it, numbered as in {@link Stepper.Step}. */
-  static Text transition(StateMachine machine, int index) {
-    return voice -> {
-      int count =
-          machine instanceof TuringMachine turing
-              ? turing.transitions().size()
-              : machine instanceof Pda pda
-                  ? pda.moves().size()
-                  : machine instanceof Moore moore
-                      ? moore.edges().size()
-                      : machine instanceof Mealy mealy
-                          ? mealy.edges().size()
-                          : ((RegularLanguage) machine).toNfa().edges().size();
-      List<String> lines = TextWriter.write(machine, voice).lines().toList();
-      return lines.get(lines.size() - count + index);
-    };
-  }
-
   Configuration last() {
     return nodes.get(nodes.size() - 1).configuration();
   }
@@ -82,47 +55,6 @@ record Computation(
 
   Text written(Configuration configuration) {
     return voice -> ConfigurationWriter.write(machine, word, configuration, voice);
-  }
-
-  /** Each step with the transition that makes it, and then why the run ends as it does. */
-  List<Block> explained() {
-    List<List<Text>> rows = new ArrayList<>();
-    for (RunTree.Node node : nodes) {
-      Text by =
-          node.transition() == RunTree.NONE
-              ? Text.of("trace.start")
-              : transition(machine, node.transition());
-      rows.add(List.of(Text.literal("" + node.depth()), by, written(node.configuration())));
-    }
-    List<Block> blocks = new ArrayList<>(List.of(Block.heading("trace.steps-heading")));
-    if (guesses) {
-      blocks.add(Block.paragraph("trace.one-of-several"));
-    }
-    blocks.add(Block.table(rows, "trace.step", "trace.transition", "trace.configuration"));
-    if (!cut) {
-      blocks.add(
-          Block.paragraph(
-              "trace.end-" + ending(),
-              machine.states().get(last().state()),
-              Text.word(last().output())));
-    }
-    return blocks;
-  }
-
-  private String ending() {
-    if (machine instanceof Transducer) {
-      return accepts() ? "output" : "output-stuck";
-    }
-    if (!accepts()) {
-      return machine instanceof TuringMachine
-          ? "halts"
-          : last().position() < word.length() ? "stuck" : "not-accepting";
-    }
-    return machine instanceof TuringMachine
-        ? "enters"
-        : (machine instanceof Pda pda && pda.by() == Pda.Acceptance.EMPTY_STACK)
-            ? "empty-stack"
-            : "accepting";
   }
 
   private static boolean isChain(RunTree tree) {

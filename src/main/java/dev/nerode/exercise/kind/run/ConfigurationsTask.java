@@ -20,7 +20,7 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** List the configurations of a run. */
-record ConfigurationsTask(Shown shown, Computation run) implements SheetTask {
+record ConfigurationsTask(TracePrompt prompt, Computation run) implements SheetTask {
   private static final String KEY = "run";
 
   @Override
@@ -32,19 +32,19 @@ record ConfigurationsTask(Shown shown, Computation run) implements SheetTask {
                 run.guesses()
                     ? "trace.list-accepting"
                     : asksResult() ? "trace.list-and-decide" : "trace.list");
-    return shown.statement(asked, notation());
+    return prompt.statement(asked, notation());
   }
 
   @Override
   public List<Block> given() {
-    return shown.given();
+    return prompt.given();
   }
 
   @Override
   public Sheet form() {
     Sheet.Steps steps =
         new Sheet.Steps(KEY, Text.of("trace.configurations"), Text.of("trace.one-a-line"));
-    return asksResult() ? Sheet.of(steps, Shown.RESULT.part()) : Sheet.of(steps);
+    return asksResult() ? Sheet.of(steps, TracePrompt.RESULT.part()) : Sheet.of(steps);
   }
 
   @Override
@@ -61,7 +61,7 @@ record ConfigurationsTask(Shown shown, Computation run) implements SheetTask {
     }
     marking.finish();
     if (asksResult()) {
-      Shown.RESULT.mark(answer, run.accepts(), marking.hasAccepted(), Text.NONE, tally);
+      TracePrompt.RESULT.mark(answer, run.accepts(), marking.hasAccepted(), Text.NONE, tally);
     }
     return tally;
   }
@@ -80,7 +80,7 @@ record ConfigurationsTask(Shown shown, Computation run) implements SheetTask {
 
   @Override
   public List<Block> explain(Budget budget) {
-    return Stream.concat(shown.decoding().stream(), run.explained().stream()).toList();
+    return Stream.concat(prompt.decoding().stream(), RunSteps.of(run).stream()).toList();
   }
 
   @Override
@@ -108,7 +108,7 @@ record ConfigurationsTask(Shown shown, Computation run) implements SheetTask {
     SheetText text =
         SheetText.of(form())
             .steps(KEY, nodes.stream().map(node -> run.written(node.configuration())).toList());
-    return asksResult() ? Shown.RESULT.answered(text, accepted) : text;
+    return asksResult() ? TracePrompt.RESULT.answered(text, accepted) : text;
   }
 
   private Text notation() {

@@ -20,7 +20,8 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** Say how a Turing machine's run ends: its first tape, its state, and after how many steps. */
-record FinalTapeTask(Shown shown, TuringMachine machine, Computation run) implements SheetTask {
+record FinalTapeTask(TracePrompt prompt, TuringMachine machine, Computation run)
+    implements SheetTask {
   private static final Sheet SHEET =
       Sheet.of(
           new Sheet.Line("tape", Text.of("trace.tape"), Text.of("trace.tape-hint")),
@@ -29,13 +30,13 @@ record FinalTapeTask(Shown shown, TuringMachine machine, Computation run) implem
 
   @Override
   public Text statement() {
-    return shown.statement(
+    return prompt.statement(
         Text.of(machine.tapes() == 1 ? "trace.ask-tape" : "trace.ask-first-tape"));
   }
 
   @Override
   public List<Block> given() {
-    return shown.given();
+    return prompt.given();
   }
 
   @Override
@@ -82,8 +83,8 @@ record FinalTapeTask(Shown shown, TuringMachine machine, Computation run) implem
 
   @Override
   public List<Block> explain(Budget budget) {
-    List<Block> blocks = new ArrayList<>(shown.decoding());
-    blocks.addAll(run.explained());
+    List<Block> blocks = new ArrayList<>(prompt.decoding());
+    blocks.addAll(RunSteps.of(run));
     blocks.add(
         Block.paragraph("trace.end-tape", Text.word(ConfigurationWriter.spell(tape())), steps()));
     return blocks;

@@ -22,7 +22,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 
 /** Give δ* after each prefix of the word, and for a transducer what it writes on the way. */
-record PrefixTask(Shown shown, Prefixes prefixes, boolean withOutput) implements SheetTask {
+record PrefixTask(TracePrompt prompt, Prefixes prefixes, boolean withOutput) implements SheetTask {
   private static final String KEY = "table";
 
   @Override
@@ -32,19 +32,19 @@ record PrefixTask(Shown shown, Prefixes prefixes, boolean withOutput) implements
             ? "trace.ask-output"
             : prefixes.inSets() ? "trace.ask-delta-sets" : "trace.ask-delta";
     return asksResult()
-        ? shown.statement(Text.of(key), Text.of("trace.then-decide"))
-        : shown.statement(Text.of(key));
+        ? prompt.statement(Text.of(key), Text.of("trace.then-decide"))
+        : prompt.statement(Text.of(key));
   }
 
   @Override
   public List<Block> given() {
-    return shown.given();
+    return prompt.given();
   }
 
   @Override
   public Sheet form() {
     List<Text> names =
-        IntStream.rangeClosed(firstRow(), shown.word().length()).mapToObj(this::prefix).toList();
+        IntStream.rangeClosed(firstRow(), prompt.word().length()).mapToObj(this::prefix).toList();
     Sheet.Grid grid =
         new Sheet.Grid(
             KEY,
@@ -53,7 +53,7 @@ record PrefixTask(Shown shown, Prefixes prefixes, boolean withOutput) implements
             header(),
             names,
             false);
-    return asksResult() ? Sheet.of(grid, Shown.RESULT.part()) : Sheet.of(grid);
+    return asksResult() ? Sheet.of(grid, TracePrompt.RESULT.part()) : Sheet.of(grid);
   }
 
   @Override
@@ -77,7 +77,7 @@ record PrefixTask(Shown shown, Prefixes prefixes, boolean withOutput) implements
           hint(typed, byOwn));
       if (withOutput) {
         String output =
-            new ConfigurationReader(shown.machine(), "").word(row.cells().get(1).text());
+            new ConfigurationReader(prompt.machine(), "").word(row.cells().get(1).text());
         boolean carried =
             length > 0 && prefixes.output(own, length - 1).equals(Optional.of(output));
         tally.mark(
@@ -90,7 +90,7 @@ record PrefixTask(Shown shown, Prefixes prefixes, boolean withOutput) implements
       length++;
     }
     if (asksResult()) {
-      Shown.RESULT.mark(
+      TracePrompt.RESULT.mark(
           answer,
           prefixes.accepts(truth.get(truth.size() - 1)),
           prefixes.accepts(own),
@@ -130,13 +130,15 @@ record PrefixTask(Shown shown, Prefixes prefixes, boolean withOutput) implements
               : "δ("
                   + prefixes.written(truth.get(length - 1))
                   + ", "
-                  + shown.word().charAt(length - 1)
+                  + prompt.word().charAt(length - 1)
                   + ")";
       String moved =
           (length > 0 && closes)
               ? " = "
                   + prefixes.written(
-                      prefixes.moves().move(truth.get(length - 1), shown.word().charAt(length - 1)))
+                      prefixes
+                          .moves()
+                          .move(truth.get(length - 1), prompt.word().charAt(length - 1)))
               : "";
       cells.add(1, length == 0 ? Text.of("trace.start") : Text.literal(step + moved));
       rows.add(cells);
@@ -152,12 +154,12 @@ record PrefixTask(Shown shown, Prefixes prefixes, boolean withOutput) implements
                   + (prefixes.inSets() ? "set-" : "")
                   + (prefixes.accepts(last) ? "accepting" : "not-accepting"),
               prefixes.written(last)));
-    } else if (withOutput && shown.machine() instanceof Transducer transducer) {
+    } else if (withOutput && prompt.machine() instanceof Transducer transducer) {
       blocks.add(
           Block.paragraph(
               "trace.end-output",
               prefixes.written(last),
-              Text.word(transducer.translate(shown.word()).text())));
+              Text.word(transducer.translate(prompt.word()).text())));
     }
     return blocks;
   }
@@ -166,7 +168,7 @@ record PrefixTask(Shown shown, Prefixes prefixes, boolean withOutput) implements
   public List<Text> damaged(SeededRandom random, Budget budget) {
     List<Set<Integer>> sets = new ArrayList<>(prefixes.all());
     int row = random.between(firstRow(), sets.size() - 1);
-    Set<Integer> other = Set.of(random.below(shown.machine().states().size()));
+    Set<Integer> other = Set.of(random.below(prompt.machine().states().size()));
     sets.set(row, other.equals(sets.get(row)) ? Set.of() : other);
     return List.of(written(sets));
   }
@@ -184,7 +186,7 @@ record PrefixTask(Shown shown, Prefixes prefixes, boolean withOutput) implements
   private Text written(List<Set<Integer>> sets) {
     SheetText text = SheetText.of(form()).rows(KEY, rows(sets));
     return asksResult()
-        ? Shown.RESULT.answered(text, prefixes.accepts(sets.get(sets.size() - 1)))
+        ? TracePrompt.RESULT.answered(text, prefixes.accepts(sets.get(sets.size() - 1)))
         : text;
   }
 
@@ -214,7 +216,7 @@ record PrefixTask(Shown shown, Prefixes prefixes, boolean withOutput) implements
 
   /** The empty prefix has a row only where there is something to work out for it. */
   private int firstRow() {
-    return (shown.word().isEmpty()
+    return (prompt.word().isEmpty()
             || prefixes.inSets()
             || (withOutput && !prefixes.firstOutput().isEmpty()))
         ? 0
@@ -222,10 +224,10 @@ record PrefixTask(Shown shown, Prefixes prefixes, boolean withOutput) implements
   }
 
   private Text prefix(int length) {
-    return Text.word(shown.word().substring(0, length));
+    return Text.word(prompt.word().substring(0, length));
   }
 
   private boolean asksResult() {
-    return !(shown.machine() instanceof Transducer);
+    return !(prompt.machine() instanceof Transducer);
   }
 }

@@ -63,22 +63,22 @@ final class TraceKind {
     if (!given.alphabet().spells(word) || word.length() > LONGEST_WORD) {
       throw exercise.fault("word", Text.of("trace.bad-word", LONGEST_WORD));
     }
-    Shown shown =
+    TracePrompt prompt =
         exercise.flag("encoded", false)
-            ? Shown.encoded(exercise, given, word)
-            : Shown.plain(given, word);
+            ? TracePrompt.encoded(exercise, given, word)
+            : TracePrompt.plain(given, word);
     Ask ask = exercise.choice("ask", Ask.CONFIGURATIONS);
     if (ask == Ask.CONFIGURATIONS) {
-      return new ConfigurationsTask(shown, Computation.of(exercise, shown.machine(), word));
+      return new ConfigurationsTask(prompt, Computation.of(exercise, prompt.machine(), word));
     }
     if (ask == Ask.OUTPUT
-        && shown.machine() instanceof TuringMachine turing
+        && prompt.machine() instanceof TuringMachine turing
         && turing.firstChoice().isEmpty()) {
       return new FinalTapeTask(
-          shown, turing, Computation.of(exercise.without("steps"), turing, word));
+          prompt, turing, Computation.of(exercise.without("steps"), turing, word));
     }
     if (given instanceof Transducer || (ask == Ask.DELTA && given instanceof RegularLanguage)) {
-      return new PrefixTask(shown, Prefixes.of(exercise, given, word), ask == Ask.OUTPUT);
+      return new PrefixTask(prompt, Prefixes.of(exercise, given, word), ask == Ask.OUTPUT);
     }
     throw exercise.fault("ask", Text.of("trace.cannot-ask-" + Keywords.of(ask)));
   }

@@ -1,0 +1,192 @@
+package dev.nerode.exercise.kind.grammar.internal.words;
+
+import dev.nerode.exercise.BadExercise;
+import dev.nerode.exercise.Block;
+import dev.nerode.exercise.Counterexample;
+import dev.nerode.exercise.Fields;
+import dev.nerode.exercise.Sheet;
+import dev.nerode.exercise.kind.internal.Mistakes;
+import dev.nerode.exercise.sheet.SheetAnswer;
+import dev.nerode.exercise.sheet.SheetText;
+import dev.nerode.exercise.sheet.Tally;
+import dev.nerode.exercise.sheet.internal.SheetTask;
+import dev.nerode.notation.MachineType;
+import dev.nerode.text.Text;
+import dev.nerode.text.internal.Code;
+import dev.nerode.theory.Budget;
+import dev.nerode.theory.Machine;
+import dev.nerode.theory.Outcome;
+import dev.nerode.theory.SeededRandom;
+import dev.nerode.theory.Words;
+import dev.nerode.theory.words.internal.WordFinder;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
+/**
+ * So many words inside a language, and so many outside.
+ *
+ * @param description the language in words, which is then shown in place of the machine
+ * @param shortest whether no word that is left out may be shorter than one that is listed
+ * @param fault places a mistake of the exercise on its line
+ */
+record WordsTask(
+    Machine machine,
+    Optional<Text> description,
+    int inside,
+    int outside,
+    Fields.Range lengths,
+    boolean shortest,
+    Function<Text, BadExercise> fault)
+    implements SheetTask {
+  static final Fields.Range ANY_LENGTH = new Fields.Range(0, Integer.MAX_VALUE);
+
+  private static final long PER_WORD = 8_000_000;
+
+  @Override
+  public Text statement() {
+    String sort =
+        MachineType.of(machine)
+            .filter(type -> description.isEmpty())
+            .map(MachineType::keyword)
+            .orElse("description");
+    String ask =
+        inside == 0 ? "words.ask-outside" : outside == 0 ? "words.ask-inside" : "words.ask-both";
+    String length = lengths.least() == lengths.most() ? "words.length" : "words.lengths";
+    return Text.sentences(
+        description.map(words -> Text.of("words.language-is", words)).orElse(Text.NONE),
+        Text.of(ask, inside, outside, Text.of("words.of-" + sort)),
+        lengths.equals(ANY_LENGTH) ? Text.NONE : Text.of(length, lengths.least(), lengths.most()),
+        shortest ? Text.of("words.shortest") : Text.NONE);
+  }
+
+  @Override
+  public List<Block> given() {
+    return description.isPresent() ? List.of() : List.of(Block.figure(machine));
+  }
+
+  @Override
+  public Sheet form() {
+    return Sheet.of(
+        sides(),
+        side -> new Sheet.Line(key(side), Text.of("words." + key(side)), Text.of("words.hint")));
+  }
+
+  @Override
+  public Tally mark(SheetAnswer answer, Budget budget) {
+
+    Function<Boolean, List<String>> typed =
+        side ->
+            asked(side) == 0
+                ? List.of()
+                : WordList.read(answer.steps(key(side)), machine.alphabet());
+    Tally tally = new Tally();
+
+    for (boolean side : sides()) {
+      List<String> words = typed.apply(side);
+      List<String> opposite = typed.apply(!side);
+      List<Integer> wanted =
+          new ArrayList<>(
+              shortest ? examples(side, budget).stream().map(String::length).toList() : List.of());
+      int counted = 0;
+      for (String word : words.stream().sorted(Words.SHORTLEX).toList()) {
+        Outcome outcome =
+            budget.attempt(PER_WORD, part -> machine.run(word, part)).orElse(Outcome.CUT_OFF);
+        if (opposite.contains(word) || !lengths.contains(word.length())) {
+          tally.wrong(
+              Code.WRONG_WORD.of(
+                  opposite.contains(word) ? "words.on-both-sides" : "words.wrong-length",
+                  Text.word(word),
+                  word.length()));
+        } else if (outcome == Outcome.CUT_OFF) {
+          tally.unsettled(Code.OUT_OF_BUDGET.of("words.undecided", Text.word(word)));
+        } else if ((outcome == Outcome.ACCEPT) != side) {
+          tally.witness(Counterexample.of(word, !side));
+          tally.wrong(
+              Code.WRONG_WORD.of(side ? "words.is-outside" : "words.is-inside", Text.word(word)),
+              Membership.reason(machine, word, !side, budget));
+        } else if (counted++ < asked(side)) {
+          tally.mark(
+              !shortest || wanted.remove(Integer.valueOf(word.length())),
+              Code.WRONG_WORD.of("words.not-shortest", Text.word(word)));
+        }
+      }
+      for (int missing = words.size(); missing < asked(side); missing++) {
+        tally.wrong(Code.TOO_FEW_WORDS.of("words.too-few-" + key(side), words.size(), asked(side)));
+      }
+    }
+    return tally;
+  }
+
+  @Override
+  public SheetText solution(Budget budget) {
+    return SheetText.of(form())
+        .lines(sides(), side -> WordList.written(examples(side, budget), machine.alphabet()));
+  }
+
+  @Override
+  public List<Block> explain(Budget budget) {
+    List<Block> blocks = new ArrayList<>();
+    for (boolean side : sides()) {
+      blocks.add(Block.heading("words." + key(side)));
+      examples(side, budget)
+          .forEach(
+              word ->
+                  blocks.add(new Block.Paragraph(Membership.reason(machine, word, side, budget))));
+    }
+    blocks.add(Block.paragraph(shortest ? "words.by-length" : "words.others-too"));
+    return blocks;
+  }
+
+  @Override
+  public List<Text> damaged(SeededRandom random, Budget budget) {
+    boolean side = random.pick(sides());
+    List<List<String>> lists =
+        new ArrayList<>(List.of(Mistakes.shortened(examples(side, budget), random)));
+    if (asked(!side) > 0) {
+      lists.add(examples(!side, budget));
+    }
+    return lists.stream()
+        .<Text>map(
+            words -> solution(budget).line(key(side), WordList.written(words, machine.alphabet())))
+        .toList();
+  }
+
+  /** Whether each side has more words than are asked for, so that there is a choice. */
+  boolean hasWordsToSpare(Budget budget) {
+    WordFinder finder = new WordFinder(machine, lengths.least(), lengths.most(), budget);
+    return sides().stream()
+            .allMatch(side -> finder.shortest(side, asked(side) + 1).size() > asked(side))
+        && !finder.sawUndecided();
+  }
+
+  private List<String> examples(boolean side, Budget budget) {
+    WordFinder finder = new WordFinder(machine, lengths.least(), lengths.most(), budget);
+    List<String> words =
+        side || shortest
+            ? finder.shortest(side, asked(side))
+            : finder.nearMisses(finder.shortest(true, inside), outside);
+    if (words.size() < asked(side) || (shortest && finder.sawUndecided())) {
+      throw fault.apply(
+          Text.of(
+              finder.sawUndecided() ? "words.cannot-tell" : "words.not-enough",
+              key(side),
+              words.size()));
+    }
+    return words;
+  }
+
+  private List<Boolean> sides() {
+    return Stream.of(true, false).filter(side -> asked(side) > 0).toList();
+  }
+
+  private int asked(boolean side) {
+    return side ? inside : outside;
+  }
+
+  private static String key(boolean side) {
+    return side ? "inside" : "outside";
+  }
+}

@@ -1,0 +1,5 @@
+/** The search for words on either side of any language. */
+@NullMarked
+package dev.nerode.theory.words.internal;
+
+import org.jspecify.annotations.NullMarked;
