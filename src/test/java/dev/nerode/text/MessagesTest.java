@@ -12,7 +12,6 @@ import java.util.Map;
 import java.util.Properties;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.TreeSet;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -21,9 +20,6 @@ import org.junit.jupiter.api.Test;
 class MessagesTest {
   private static final Path BUNDLES = Path.of("src/main/resources/messages");
   private static final Pattern ARGUMENT = Pattern.compile("\\{(\\d)[:}]");
-  private static final Pattern KEY_IN_USE =
-      Pattern.compile(
-          "(?:Text\\.of|Block\\.heading|Block\\.paragraph|say|Feedback\\.of\\(\\s*\"[a-z-]+\",)\\(?\\s*\"([a-z-]+\\.[\\w.-]+)\"\\s*[,)]");
 
   @Test
   void fillsInArgumentsPluralsAndTheCoursesSigns() {
@@ -57,22 +53,6 @@ class MessagesTest {
     assertEquals(List.of(), unlike);
   }
 
-  @Test
-  void everyKeyThatTheSourceSpellsOutExists() throws IOException {
-    Set<String> used = new TreeSet<>();
-    try (Stream<Path> tree = Files.walk(Path.of("src/main/java"))) {
-      for (Path file : tree.filter(Files::isRegularFile).toList()) {
-        KEY_IN_USE
-            .matcher(Files.readString(file))
-            .results()
-            .forEach(found -> used.add(found.group(1)));
-      }
-    }
-    assertTrue(used.contains("result.accepts-too-much"));
-    used.removeAll(messages("en").keySet());
-    assertEquals(Set.of(), used);
-  }
-
   private static Set<String> arguments(String message) {
     return ARGUMENT
         .matcher(message)
@@ -81,7 +61,7 @@ class MessagesTest {
         .collect(Collectors.toSet());
   }
 
-  private static Map<String, String> messages(String language) throws IOException {
+  static Map<String, String> messages(String language) throws IOException {
     Map<String, String> messages = new TreeMap<>();
     try (Stream<Path> files = Files.list(BUNDLES)) {
       for (Path file :

@@ -11,6 +11,7 @@ import dev.nerode.exercise.generate.regular.RandomMachines;
 import dev.nerode.theory.Alphabet;
 import dev.nerode.theory.Budget;
 import dev.nerode.theory.SeededRandom;
+import dev.nerode.theory.finite.internal.Disguise;
 import dev.nerode.theory.regular.Equivalence;
 import dev.nerode.theory.regular.RegularLanguage;
 import java.util.Optional;
