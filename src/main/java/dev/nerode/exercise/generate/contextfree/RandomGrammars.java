@@ -105,11 +105,12 @@ public final class RandomGrammars {
         && IntStream.rangeClosed(10, 13).anyMatch(length -> table.first(length).isPresent());
   }
 
-  static Nonterminal name(int index) {
+  /** S, then A, B and so on. */
+  public static Nonterminal name(int index) {
     return new Nonterminal(NAMES.substring(index, index + 1));
   }
 
-  static Terminal terminal(Alphabet alphabet, SeededRandom random) {
+  public static Terminal terminal(Alphabet alphabet, SeededRandom random) {
     return new Terminal(random.pick(alphabet.asList()));
   }
 

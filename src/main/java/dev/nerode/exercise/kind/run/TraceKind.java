@@ -33,9 +33,7 @@ final class TraceKind {
       Fields made = Fields.NONE;
       if (block.has("family") || !exercise.has("given")) {
         Fields family =
-            block.has("family")
-                ? block.without("length")
-                : block.without("length").with("family", usualFamily(exercise));
+            block.without("length").with("family", block.text("family", usualFamily(exercise)));
         Fields drawn =
             Generators.generate(family, "given", draw.level(), draw.random(), draw.budget());
         made = made.with("given", drawn.text(drawn.has("solution") ? "solution" : "given"));

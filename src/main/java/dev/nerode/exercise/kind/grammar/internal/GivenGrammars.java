@@ -1,22 +1,30 @@
 package dev.nerode.exercise.kind.grammar.internal;
 
 import dev.nerode.exercise.Fields;
+import dev.nerode.exercise.internal.Draw;
 import dev.nerode.notation.Spelling;
 import dev.nerode.text.Text;
 import dev.nerode.theory.Alphabet;
 import dev.nerode.theory.Budget;
 import dev.nerode.theory.Machine;
+import dev.nerode.theory.Words;
 import dev.nerode.theory.contextfree.Cleaning;
 import dev.nerode.theory.contextfree.Grammar;
+import dev.nerode.theory.contextfree.Recognizer;
 import dev.nerode.theory.contextfree.Symbol;
+import dev.nerode.theory.contextfree.WordTable;
 import dev.nerode.theory.parsing.FirstFollow;
 import dev.nerode.theory.unrestricted.UnrestrictedGrammar;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 
-/** Reads the grammar and word of a fixed exercise, and refuses those that cannot be worked. */
+/**
+ * Reads the grammar of an exercise and reads or draws its word, and refuses those that cannot be
+ * worked.
+ */
 public final class GivenGrammars {
   public static final int LONGEST_WORD = 30;
 
@@ -85,5 +93,20 @@ public final class GivenGrammars {
       throw exercise.fault("word", Text.of("symbols.bad-word", longest, alphabet.inBraces()));
     }
     return word;
+  }
+
+  /** A member of about that length, or a word that is one slip away from one and no member. */
+  public static Optional<String> drawnWord(
+      Draw draw, Grammar grammar, Fields.Range lengths, boolean member) {
+    Optional<String> sample =
+        WordTable.of(grammar, draw.budget()).sample(lengths.pick(draw.random()), draw.random());
+    if (member || sample.isEmpty()) {
+      return sample;
+    }
+    Recognizer recognizer = Recognizer.of(grammar, draw.budget());
+    return draw.random().shuffled(Words.nearMisses(sample.get(), grammar.alphabet())).stream()
+        .filter(word -> lengths.contains(word.length()) && !recognizer.accepts(word, draw.budget()))
+        .filter(word -> 2 * recognizer.viablePrefix(word, draw.budget()) >= word.length())
+        .findFirst();
   }
 }

@@ -3,8 +3,8 @@ package dev.nerode.exercise.kind.grammar.internal.classifying;
 import dev.nerode.exercise.Fields;
 import dev.nerode.exercise.Level;
 import dev.nerode.exercise.generate.Generators;
+import dev.nerode.exercise.generate.contextfree.RandomGrammars;
 import dev.nerode.exercise.internal.Draw;
-import dev.nerode.exercise.kind.grammar.internal.GrammarDraw;
 import dev.nerode.theory.Alphabet;
 import dev.nerode.theory.SeededRandom;
 import dev.nerode.theory.StateNames;
@@ -113,9 +113,9 @@ record Specimens(Draw draw) {
     boolean leftward = random.percent(40);
     List<Rule> rules = new ArrayList<>();
     for (int left = 0; left < size; left++) {
-      Symbol ahead = GrammarDraw.name((left + 1) % size);
+      Symbol ahead = RandomGrammars.name((left + 1) % size);
       rules.add(rule(left, leftward ? List.of(ahead, terminal()) : List.of(terminal(), ahead)));
-      Symbol any = GrammarDraw.name(random.below(size));
+      Symbol any = RandomGrammars.name(random.below(size));
       rules.add(
           rule(
               left,
@@ -143,8 +143,8 @@ record Specimens(Draw draw) {
     rules.sort(
         Comparator.comparingInt(
             rule -> "SAB".indexOf(rule.left().get(0).name().replaceAll("[ab]", "B"))));
-    rules.sort(Comparator.comparing(rule -> !rule.left().equals(List.of(GrammarDraw.name(0)))));
-    return new UnrestrictedGrammar(SYMBOLS, GrammarDraw.name(0), rules);
+    rules.sort(Comparator.comparing(rule -> !rule.left().equals(List.of(RandomGrammars.name(0)))));
+    return new UnrestrictedGrammar(SYMBOLS, RandomGrammars.name(0), rules);
   }
 
   private static boolean isTidy(UnrestrictedGrammar grammar) {
@@ -164,15 +164,15 @@ record Specimens(Draw draw) {
             at ->
                 draw.random().percent(50)
                     ? terminal()
-                    : GrammarDraw.name(draw.random().below(nonterminals)))
+                    : RandomGrammars.name(draw.random().below(nonterminals)))
         .toList();
   }
 
   private Symbol terminal() {
-    return new GrammarDraw(draw).terminal(SYMBOLS);
+    return RandomGrammars.terminal(SYMBOLS, draw.random());
   }
 
   private static Rule rule(int left, List<Symbol> right) {
-    return new Rule(List.of(GrammarDraw.name(left)), right);
+    return new Rule(List.of(RandomGrammars.name(left)), right);
   }
 }

@@ -4,7 +4,6 @@ import dev.nerode.exercise.Fields;
 import dev.nerode.exercise.generate.contextfree.RandomGrammars;
 import dev.nerode.exercise.internal.Draw;
 import dev.nerode.exercise.kind.grammar.internal.GivenGrammars;
-import dev.nerode.exercise.kind.grammar.internal.GrammarDraw;
 import dev.nerode.theory.Alphabet;
 import dev.nerode.theory.Budget;
 import dev.nerode.theory.Machine;
@@ -63,8 +62,7 @@ record DeriveDraw(Fields exercise, Draw draw) {
           Fields made = Fields.NONE.with("given", grammar);
           Optional<String> word =
               exercise.has("given")
-                  ? new GrammarDraw(draw)
-                      .word(grammar, lengths, true)
+                  ? GivenGrammars.drawnWord(draw, grammar, lengths, true)
                       .filter(drawn -> isAmbiguous(grammar, drawn))
                   : WordTable.of(grammar, draw.budget()).shortest(40, lengths.most()).stream()
                       .filter(drawn -> isAmbiguous(grammar, drawn))

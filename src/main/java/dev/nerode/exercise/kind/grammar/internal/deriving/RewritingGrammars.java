@@ -1,6 +1,6 @@
 package dev.nerode.exercise.kind.grammar.internal.deriving;
 
-import dev.nerode.exercise.kind.grammar.internal.GrammarDraw;
+import dev.nerode.exercise.generate.contextfree.RandomGrammars;
 import dev.nerode.theory.Alphabet;
 import dev.nerode.theory.SeededRandom;
 import dev.nerode.theory.Words;
@@ -60,13 +60,13 @@ final class RewritingGrammars {
           .forEach(used::append);
       rules.add(new UnrestrictedGrammar.Rule(sides.get(0), sides.get(1)));
     }
-    return new UnrestrictedGrammar(Alphabet.of(used.toString()), GrammarDraw.name(0), rules);
+    return new UnrestrictedGrammar(Alphabet.of(used.toString()), RandomGrammars.name(0), rules);
   }
 
   private static Symbol symbol(int letter, List<String> terminals, List<String> names) {
     if (Character.isLowerCase(letter)) {
       return new Symbol.Terminal(terminals.get(letter - 'a').charAt(0));
     }
-    return letter == 'S' ? GrammarDraw.name(0) : new Symbol.Nonterminal(names.get(letter - 'A'));
+    return letter == 'S' ? RandomGrammars.name(0) : new Symbol.Nonterminal(names.get(letter - 'A'));
   }
 }

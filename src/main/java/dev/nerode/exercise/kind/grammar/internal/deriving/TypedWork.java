@@ -23,10 +23,9 @@ sealed interface TypedWork permits TypedDerivation, TypedTree {
     }
 
     Text credit() {
-      Text counted = Text.of("derive.credit", Math.min(right, needed - 1), needed);
-      return astray == 0
-          ? counted
-          : Text.sentences(counted, Text.of("derive.credit-astray", astray));
+      return Text.sentences(
+          Text.of("derive.credit", Math.min(right, needed - 1), needed),
+          astray == 0 ? Text.NONE : Text.of("derive.credit-astray", astray));
     }
   }
 

@@ -2,9 +2,9 @@ package dev.nerode.exercise.kind.grammar.internal.parsing;
 
 import dev.nerode.exercise.Fields;
 import dev.nerode.exercise.Task;
+import dev.nerode.exercise.generate.contextfree.RandomGrammars;
 import dev.nerode.exercise.internal.Draw;
 import dev.nerode.exercise.kind.grammar.internal.GivenGrammars;
-import dev.nerode.exercise.kind.grammar.internal.GrammarDraw;
 import dev.nerode.exercise.kind.grammar.internal.GrammarText;
 import dev.nerode.text.Text;
 import dev.nerode.theory.Alphabet;
@@ -37,8 +37,7 @@ public final class CykKind {
     return draw.until(
         () -> {
           Grammar grammar = fixed.orElseGet(() -> randomGrammar(size, draw));
-          return new GrammarDraw(draw)
-              .word(grammar, lengths, member)
+          return GivenGrammars.drawnWord(draw, grammar, lengths, member)
               .filter(word -> fixed.isPresent() || isWorthFilling(grammar, word, draw.budget()))
               .map(word -> Fields.NONE.with("given", grammar).with("word", word));
         });
@@ -72,15 +71,17 @@ public final class CykKind {
             for (int rule = left == 0 ? 2 : random.between(1, 2); rule > 0; rule--) {
               rules.add(
                   Rule.of(
-                      GrammarDraw.name(left),
-                      GrammarDraw.name(random.below(size)),
-                      GrammarDraw.name(random.below(size))));
+                      RandomGrammars.name(left),
+                      RandomGrammars.name(random.below(size)),
+                      RandomGrammars.name(random.below(size))));
             }
             if (left > 0 && random.percent(80)) {
-              rules.add(Rule.of(GrammarDraw.name(left), new GrammarDraw(draw).terminal(alphabet)));
+              rules.add(
+                  Rule.of(
+                      RandomGrammars.name(left), RandomGrammars.terminal(alphabet, draw.random())));
             }
           }
-          return new Grammar(alphabet, GrammarDraw.name(0), rules);
+          return new Grammar(alphabet, RandomGrammars.name(0), rules);
         },
         grammar ->
             grammar.rules().size() <= 2 * size + 1 && GrammarForms.isClean(grammar, draw.budget()));

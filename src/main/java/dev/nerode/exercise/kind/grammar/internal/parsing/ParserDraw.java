@@ -1,9 +1,9 @@
 package dev.nerode.exercise.kind.grammar.internal.parsing;
 
 import dev.nerode.exercise.Fields;
+import dev.nerode.exercise.generate.contextfree.RandomGrammars;
 import dev.nerode.exercise.internal.Draw;
 import dev.nerode.exercise.kind.grammar.internal.GivenGrammars;
-import dev.nerode.exercise.kind.grammar.internal.GrammarDraw;
 import dev.nerode.theory.Alphabet;
 import dev.nerode.theory.contextfree.Cleaning;
 import dev.nerode.theory.contextfree.Grammar;
@@ -40,8 +40,7 @@ record ParserDraw(Fields exercise, Draw draw, boolean parses) {
                   () -> draw.until(random, drawn -> worthWorking.test(drawn, conflicts)));
           Fields made = Fields.NONE.with("given", grammar);
           return parses
-              ? new GrammarDraw(draw)
-                  .word(grammar, lengths, member)
+              ? GivenGrammars.drawnWord(draw, grammar, lengths, member)
                   .filter(word -> fixed.isPresent() || worthParsing.test(grammar, word))
                   .map(word -> made.with("word", word))
               : Optional.of(made);
@@ -57,7 +56,7 @@ record ParserDraw(Fields exercise, Draw draw, boolean parses) {
         () ->
             new Grammar(
                 alphabet,
-                GrammarDraw.name(0),
+                RandomGrammars.name(0),
                 IntStream.range(0, nonterminals)
                     .boxed()
                     .flatMap(left -> rules(left, nonterminals, alphabet).stream())
@@ -92,10 +91,10 @@ record ParserDraw(Fields exercise, Draw draw, boolean parses) {
         boolean terminal = draw.random().percent(at == 0 && left > 0 ? 75 : rule == 0 ? 35 : 65);
         right.add(
             terminal
-                ? new GrammarDraw(draw).terminal(alphabet)
-                : GrammarDraw.name(draw.random().below(nonterminals)));
+                ? RandomGrammars.terminal(alphabet, draw.random())
+                : RandomGrammars.name(draw.random().below(nonterminals)));
       }
-      rules.add(new Rule(GrammarDraw.name(left), right));
+      rules.add(new Rule(RandomGrammars.name(left), right));
     }
     return rules;
   }
