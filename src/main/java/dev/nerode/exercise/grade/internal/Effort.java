@@ -28,7 +28,17 @@ public enum Effort {
   CONTEXT_FREE_HINT(5_000_000),
   TURING_EDITS(12_000_000),
   /** After this much of the above, no search for a further edit is begun. */
-  MORE_TURING_EDITS(2_000_000);
+  MORE_TURING_EDITS(2_000_000),
+  /** The run of one word that a student lists. One that is not settled goes to a person. */
+  LISTED_WORD(8_000_000),
+  /** The proof that a form of a derivation cannot lead to the word. */
+  DEAD_FORM(500_000),
+  /** The proof that a configuration of a trace cannot lead to acceptance. */
+  DEAD_CONFIGURATION(1_000_000),
+  /** Finding whether the word that a student picks has two trees. */
+  TREE_COUNT(10_000_000),
+  /** The comparison of the language of a misbuilt automaton with its expression's. */
+  THOMPSON_LANGUAGE(5_000_000);
 
   /** The most edits that are sought in a grammar, a PDA or a Turing machine. */
   public static final int MOST_EDITS = 3;

@@ -7,6 +7,7 @@ import dev.nerode.exercise.Result;
 import dev.nerode.exercise.Task;
 import dev.nerode.exercise.convert.regular.ThompsonSteps;
 import dev.nerode.exercise.convert.regular.Written;
+import dev.nerode.exercise.grade.internal.Effort;
 import dev.nerode.exercise.sheet.Tally;
 import dev.nerode.notation.MachineReader;
 import dev.nerode.notation.MachineType;
@@ -37,7 +38,6 @@ import java.util.stream.Stream;
 
 /** Build the NFA that Thompson's method gives for an expression. */
 record ThompsonTask(RegularExpression expression) implements Task {
-  private static final long WORK_FOR_EXTRAS = 5_000_000;
 
   @Override
   public Text statement() {
@@ -110,8 +110,8 @@ record ThompsonTask(RegularExpression expression) implements Task {
     }
     Result marked = markOperators(nfa, shape).result();
     Optional<Optional<String>> difference =
-        budget.attempt(
-            WORK_FOR_EXTRAS, part -> Equivalence.shortestDifference(expression, nfa, part));
+        Effort.THOMPSON_LANGUAGE.attempt(
+            budget, part -> Equivalence.shortestDifference(expression, nfa, part));
     if (difference.isEmpty()) {
       return marked;
     }

@@ -1,5 +1,6 @@
 package dev.nerode.exercise.kind.run;
 
+import dev.nerode.exercise.grade.internal.Effort;
 import dev.nerode.exercise.sheet.Tally;
 import dev.nerode.text.Text;
 import dev.nerode.text.internal.Code;
@@ -23,7 +24,6 @@ import org.jspecify.annotations.Nullable;
  */
 final class RunMarking {
   private static final int MOST_NODES = 3_000;
-  private static final long ONE_SEARCH = 1_000_000;
 
   private final Computation run;
   private final Stepper stepper;
@@ -107,7 +107,9 @@ final class RunMarking {
   }
 
   private boolean isDeadEnd(Configuration from) {
-    RunTree rest = RunTree.of(stepper.from(from), MOST_NODES, budget.portion(ONE_SEARCH));
+    RunTree rest =
+        RunTree.of(
+            stepper.from(from), MOST_NODES, budget.portion(Effort.DEAD_CONFIGURATION.units()));
     return rest.isComplete() && !rest.accepts();
   }
 

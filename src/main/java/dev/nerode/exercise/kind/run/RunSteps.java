@@ -5,10 +5,8 @@ import dev.nerode.notation.TextWriter;
 import dev.nerode.text.Text;
 import dev.nerode.theory.StateMachine;
 import dev.nerode.theory.contextfree.Pda;
-import dev.nerode.theory.regular.RegularLanguage;
+import dev.nerode.theory.internal.Wired;
 import dev.nerode.theory.run.RunTree;
-import dev.nerode.theory.transducer.Mealy;
-import dev.nerode.theory.transducer.Moore;
 import dev.nerode.theory.transducer.Transducer;
 import dev.nerode.theory.turing.TuringMachine;
 import java.util.ArrayList;
@@ -62,16 +60,7 @@ final class RunSteps {
   /** A transition as the notation writes it, numbered as in {@link Stepper.Step}. */
   static Text transition(StateMachine machine, int index) {
     return voice -> {
-      int count =
-          machine instanceof TuringMachine turing
-              ? turing.transitions().size()
-              : machine instanceof Pda pda
-                  ? pda.moves().size()
-                  : machine instanceof Moore moore
-                      ? moore.edges().size()
-                      : machine instanceof Mealy mealy
-                          ? mealy.edges().size()
-                          : ((RegularLanguage) machine).toNfa().edges().size();
+      int count = Wired.of(machine).arcs().size();
       List<String> lines = TextWriter.write(machine, voice).lines().toList();
       return lines.get(lines.size() - count + index);
     };

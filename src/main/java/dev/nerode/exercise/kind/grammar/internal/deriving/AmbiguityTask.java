@@ -3,6 +3,7 @@ package dev.nerode.exercise.kind.grammar.internal.deriving;
 import dev.nerode.exercise.Block;
 import dev.nerode.exercise.Keywords;
 import dev.nerode.exercise.Sheet;
+import dev.nerode.exercise.grade.internal.Effort;
 import dev.nerode.exercise.sheet.SheetAnswer;
 import dev.nerode.exercise.sheet.SheetText;
 import dev.nerode.exercise.sheet.Tally;
@@ -26,7 +27,6 @@ import java.util.stream.IntStream;
 record AmbiguityTask(Deriver deriver, String word, boolean isSet, List<Deriver.Work> works)
     implements SheetTask {
   private static final List<String> KEYS = List.of("first", "second");
-  private static final long TO_COUNT_TREES = 10_000_000;
 
   @Override
   public Text statement() {
@@ -76,8 +76,8 @@ record AmbiguityTask(Deriver deriver, String word, boolean isSet, List<Deriver.W
     int trees =
         isSet
             ? 2
-            : budget
-                .attempt(TO_COUNT_TREES, part -> deriver.works(chosen.get(), part).size())
+            : Effort.TREE_COUNT
+                .attempt(budget, part -> deriver.works(chosen.get(), part).size())
                 .orElse(2);
     if (trees < 2) {
       tally.wrong(

@@ -2,6 +2,7 @@ package dev.nerode.exercise.kind.grammar.internal.deriving;
 
 import dev.nerode.exercise.Block;
 import dev.nerode.exercise.Sheet;
+import dev.nerode.exercise.grade.internal.Effort;
 import dev.nerode.exercise.kind.grammar.internal.GrammarText;
 import dev.nerode.exercise.kind.grammar.internal.SymbolReader;
 import dev.nerode.exercise.kind.grammar.internal.deriving.DeriveKind.Ask;
@@ -34,7 +35,6 @@ import java.util.stream.Stream;
  */
 record Deriver(UnrestrictedGrammar grammar, Optional<Grammar> contextFree, Ask ask) {
   private static final Nonterminal ORIGIN = new Nonterminal("");
-  private static final long PER_FORM = 500_000;
 
   /** One derivation, with its tree if the grammar is context-free. */
   record Work(List<List<Symbol>> forms, Optional<ParseTree> tree) {
@@ -74,10 +74,8 @@ record Deriver(UnrestrictedGrammar grammar, Optional<Grammar> contextFree, Ask a
                         ORIGIN,
                         plus(
                             grammar.rules(), new UnrestrictedGrammar.Rule(List.of(ORIGIN), form))));
-    return budget
-        .attempt(
-            Math.min(PER_FORM, budget.left() / 4), part -> from.run(word, part) == Outcome.REJECT)
-        .orElse(false);
+    return Effort.DEAD_FORM.shows(
+        budget.portion(budget.left() / 4), part -> from.run(word, part) == Outcome.REJECT);
   }
 
   Block figure() {

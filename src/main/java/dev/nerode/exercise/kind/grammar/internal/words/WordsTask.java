@@ -5,6 +5,8 @@ import dev.nerode.exercise.Block;
 import dev.nerode.exercise.Counterexample;
 import dev.nerode.exercise.Fields;
 import dev.nerode.exercise.Sheet;
+import dev.nerode.exercise.grade.internal.Effort;
+import dev.nerode.exercise.grade.internal.RunExplanation;
 import dev.nerode.exercise.kind.internal.Mistakes;
 import dev.nerode.exercise.sheet.SheetAnswer;
 import dev.nerode.exercise.sheet.SheetText;
@@ -42,8 +44,6 @@ record WordsTask(
     Function<Text, BadExercise> fault)
     implements SheetTask {
   static final Fields.Range ANY_LENGTH = new Fields.Range(0, Integer.MAX_VALUE);
-
-  private static final long PER_WORD = 8_000_000;
 
   @Override
   public Text statement() {
@@ -93,7 +93,9 @@ record WordsTask(
       int counted = 0;
       for (String word : words.stream().sorted(Words.SHORTLEX).toList()) {
         Outcome outcome =
-            budget.attempt(PER_WORD, part -> machine.run(word, part)).orElse(Outcome.CUT_OFF);
+            Effort.LISTED_WORD
+                .attempt(budget, part -> machine.run(word, part))
+                .orElse(Outcome.CUT_OFF);
         if (opposite.contains(word) || !lengths.contains(word.length())) {
           tally.wrong(
               Code.WRONG_WORD.of(
@@ -106,7 +108,7 @@ record WordsTask(
           tally.witness(Counterexample.of(word, !side));
           tally.wrong(
               Code.WRONG_WORD.of(side ? "words.is-outside" : "words.is-inside", Text.word(word)),
-              Membership.reason(machine, word, !side, budget));
+              reason(word, !side, budget));
         } else if (counted++ < asked(side)) {
           tally.mark(
               !shortest || wanted.remove(Integer.valueOf(word.length())),
@@ -132,9 +134,7 @@ record WordsTask(
     for (boolean side : sides()) {
       blocks.add(Block.heading("words." + key(side)));
       examples(side, budget)
-          .forEach(
-              word ->
-                  blocks.add(new Block.Paragraph(Membership.reason(machine, word, side, budget))));
+          .forEach(word -> blocks.add(new Block.Paragraph(reason(word, side, budget))));
     }
     blocks.add(Block.paragraph(shortest ? "words.by-length" : "words.others-too"));
     return blocks;
@@ -160,6 +160,14 @@ record WordsTask(
     return sides().stream()
             .allMatch(side -> finder.shortest(side, asked(side) + 1).size() > asked(side))
         && !finder.sawUndecided();
+  }
+
+  /** Why the word is on the side on which it is known to be. */
+  private Text reason(String word, boolean inside, Budget budget) {
+    return Text.sentences(
+        Text.of(inside ? "words.member" : "words.no-member", Text.word(word)),
+        RunExplanation.ofGiven(machine, word, inside, budget.portion(budget.left() / 10))
+            .orElse(Text.NONE));
   }
 
   private List<String> examples(boolean side, Budget budget) {
