@@ -1,7 +1,7 @@
 package dev.nerode.exercise.generate.contextfree;
 
-import dev.nerode.exercise.generate.Family;
 import dev.nerode.exercise.generate.Generator;
+import dev.nerode.exercise.generate.internal.Family;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;

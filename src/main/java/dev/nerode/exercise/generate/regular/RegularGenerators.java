@@ -1,7 +1,7 @@
 package dev.nerode.exercise.generate.regular;
 
-import dev.nerode.exercise.generate.Family;
 import dev.nerode.exercise.generate.Generator;
+import dev.nerode.exercise.generate.internal.Family;
 import dev.nerode.exercise.generate.regular.TableFamilies.Sort;
 import java.util.List;
 import java.util.Set;

@@ -1,7 +1,7 @@
 package dev.nerode.exercise.generate.regular;
 
 import dev.nerode.exercise.Fields;
-import dev.nerode.exercise.generate.Family;
+import dev.nerode.exercise.generate.internal.Family;
 import dev.nerode.exercise.internal.Draw;
 import dev.nerode.theory.Alphabet;
 import dev.nerode.theory.SeededRandom;

@@ -1,13 +1,13 @@
 package dev.nerode.exercise.kind.grammar;
 
 import dev.nerode.exercise.Kind;
+import dev.nerode.exercise.internal.DrawnKind;
 import dev.nerode.exercise.kind.grammar.internal.classifying.ClassifyKind;
 import dev.nerode.exercise.kind.grammar.internal.deriving.DeriveKind;
 import dev.nerode.exercise.kind.grammar.internal.parsing.CykKind;
 import dev.nerode.exercise.kind.grammar.internal.parsing.LlKind;
 import dev.nerode.exercise.kind.grammar.internal.parsing.LrKind;
 import dev.nerode.exercise.kind.grammar.internal.words.WordsKind;
-import dev.nerode.exercise.kind.internal.DrawnKind;
 import java.util.List;
 import java.util.Set;
 

@@ -1,7 +1,7 @@
 package dev.nerode.exercise.kind.run;
 
 import dev.nerode.exercise.Kind;
-import dev.nerode.exercise.kind.internal.DrawnKind;
+import dev.nerode.exercise.internal.DrawnKind;
 import java.util.List;
 import java.util.Set;
 

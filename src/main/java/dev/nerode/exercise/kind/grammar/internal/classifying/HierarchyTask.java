@@ -3,7 +3,7 @@ package dev.nerode.exercise.kind.grammar.internal.classifying;
 import dev.nerode.exercise.Block;
 import dev.nerode.exercise.Keywords;
 import dev.nerode.exercise.Sheet;
-import dev.nerode.exercise.kind.grammar.internal.GrammarText;
+import dev.nerode.exercise.kind.grammar.internal.symbols.GrammarText;
 import dev.nerode.exercise.sheet.SheetAnswer;
 import dev.nerode.exercise.sheet.SheetText;
 import dev.nerode.exercise.sheet.Tally;

@@ -3,7 +3,7 @@ package dev.nerode.exercise.kind.grammar.internal.deriving;
 import dev.nerode.exercise.Fields;
 import dev.nerode.exercise.generate.contextfree.RandomGrammars;
 import dev.nerode.exercise.internal.Draw;
-import dev.nerode.exercise.kind.grammar.internal.GivenGrammars;
+import dev.nerode.exercise.kind.grammar.internal.symbols.GivenGrammars;
 import dev.nerode.theory.Alphabet;
 import dev.nerode.theory.Budget;
 import dev.nerode.theory.Machine;

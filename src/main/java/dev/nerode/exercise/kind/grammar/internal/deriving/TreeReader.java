@@ -1,7 +1,7 @@
 package dev.nerode.exercise.kind.grammar.internal.deriving;
 
-import dev.nerode.exercise.kind.grammar.internal.SymbolReader;
-import dev.nerode.exercise.kind.grammar.internal.Token;
+import dev.nerode.exercise.kind.grammar.internal.symbols.SymbolReader;
+import dev.nerode.exercise.kind.grammar.internal.symbols.Token;
 import dev.nerode.exercise.sheet.Entry;
 import dev.nerode.text.Text;
 import dev.nerode.theory.contextfree.Symbol;

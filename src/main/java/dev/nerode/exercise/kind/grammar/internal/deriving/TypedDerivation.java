@@ -1,9 +1,9 @@
 package dev.nerode.exercise.kind.grammar.internal.deriving;
 
 import dev.nerode.exercise.Keywords;
-import dev.nerode.exercise.kind.grammar.internal.GrammarText;
-import dev.nerode.exercise.kind.grammar.internal.SymbolReader;
-import dev.nerode.exercise.kind.grammar.internal.Token;
+import dev.nerode.exercise.kind.grammar.internal.symbols.GrammarText;
+import dev.nerode.exercise.kind.grammar.internal.symbols.SymbolReader;
+import dev.nerode.exercise.kind.grammar.internal.symbols.Token;
 import dev.nerode.exercise.sheet.Entry;
 import dev.nerode.text.Feedback;
 import dev.nerode.text.Text;

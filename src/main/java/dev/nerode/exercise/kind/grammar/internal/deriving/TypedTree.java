@@ -1,6 +1,6 @@
 package dev.nerode.exercise.kind.grammar.internal.deriving;
 
-import dev.nerode.exercise.kind.grammar.internal.GrammarText;
+import dev.nerode.exercise.kind.grammar.internal.symbols.GrammarText;
 import dev.nerode.text.Feedback;
 import dev.nerode.text.Text;
 import dev.nerode.text.internal.Code;

@@ -1,6 +1,6 @@
 package dev.nerode.exercise.kind.grammar.internal.deriving;
 
-import dev.nerode.exercise.kind.grammar.internal.SymbolReader;
+import dev.nerode.exercise.kind.grammar.internal.symbols.SymbolReader;
 import dev.nerode.exercise.sheet.SheetAnswer;
 import dev.nerode.text.Feedback;
 import dev.nerode.text.Text;

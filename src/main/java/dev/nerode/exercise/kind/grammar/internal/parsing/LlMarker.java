@@ -1,8 +1,8 @@
 package dev.nerode.exercise.kind.grammar.internal.parsing;
 
-import dev.nerode.exercise.kind.grammar.internal.GrammarText;
-import dev.nerode.exercise.kind.grammar.internal.SymbolReader;
-import dev.nerode.exercise.kind.grammar.internal.Token;
+import dev.nerode.exercise.kind.grammar.internal.symbols.GrammarText;
+import dev.nerode.exercise.kind.grammar.internal.symbols.SymbolReader;
+import dev.nerode.exercise.kind.grammar.internal.symbols.Token;
 import dev.nerode.exercise.sheet.Entry;
 import dev.nerode.exercise.sheet.Row;
 import dev.nerode.exercise.sheet.SheetAnswer;

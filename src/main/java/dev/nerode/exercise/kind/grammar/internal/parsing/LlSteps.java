@@ -1,7 +1,7 @@
 package dev.nerode.exercise.kind.grammar.internal.parsing;
 
 import dev.nerode.exercise.Block;
-import dev.nerode.exercise.kind.grammar.internal.GrammarText;
+import dev.nerode.exercise.kind.grammar.internal.symbols.GrammarText;
 import dev.nerode.exercise.sheet.internal.TableRow;
 import dev.nerode.text.Text;
 import dev.nerode.theory.contextfree.Grammar;

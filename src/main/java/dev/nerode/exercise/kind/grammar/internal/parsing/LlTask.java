@@ -4,7 +4,7 @@ import dev.nerode.exercise.Block;
 import dev.nerode.exercise.Fields;
 import dev.nerode.exercise.Keywords;
 import dev.nerode.exercise.Sheet;
-import dev.nerode.exercise.kind.grammar.internal.GrammarText;
+import dev.nerode.exercise.kind.grammar.internal.symbols.GrammarText;
 import dev.nerode.exercise.sheet.SheetAnswer;
 import dev.nerode.exercise.sheet.SheetText;
 import dev.nerode.exercise.sheet.Tally;

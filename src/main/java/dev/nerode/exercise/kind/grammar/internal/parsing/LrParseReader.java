@@ -1,6 +1,6 @@
 package dev.nerode.exercise.kind.grammar.internal.parsing;
 
-import dev.nerode.exercise.kind.grammar.internal.SymbolReader;
+import dev.nerode.exercise.kind.grammar.internal.symbols.SymbolReader;
 import dev.nerode.exercise.sheet.Entry;
 import dev.nerode.exercise.sheet.Row;
 import dev.nerode.notation.Spelling;

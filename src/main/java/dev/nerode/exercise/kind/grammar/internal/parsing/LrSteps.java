@@ -1,8 +1,8 @@
 package dev.nerode.exercise.kind.grammar.internal.parsing;
 
 import dev.nerode.exercise.Block;
-import dev.nerode.exercise.kind.grammar.internal.GrammarText;
-import dev.nerode.exercise.kind.grammar.internal.Token;
+import dev.nerode.exercise.kind.grammar.internal.symbols.GrammarText;
+import dev.nerode.exercise.kind.grammar.internal.symbols.Token;
 import dev.nerode.exercise.sheet.internal.TableRow;
 import dev.nerode.text.Text;
 import dev.nerode.theory.contextfree.Grammar;

@@ -1,6 +1,6 @@
 package dev.nerode.exercise.kind.grammar.internal.words;
 
-import dev.nerode.exercise.kind.grammar.internal.SymbolReader;
+import dev.nerode.exercise.kind.grammar.internal.symbols.SymbolReader;
 import dev.nerode.exercise.sheet.Entry;
 import dev.nerode.text.Text;
 import dev.nerode.theory.Alphabet;

@@ -1,4 +1,4 @@
-package dev.nerode.exercise.kind.grammar.internal;
+package dev.nerode.exercise.kind.grammar.internal.symbols;
 
 import dev.nerode.exercise.Fields;
 import dev.nerode.exercise.internal.Draw;

@@ -1,4 +1,4 @@
-package dev.nerode.exercise.kind.grammar.internal;
+package dev.nerode.exercise.kind.grammar.internal.symbols;
 
 /**
  * A piece of typed notation.

@@ -1,4 +1,4 @@
-package dev.nerode.exercise.kind.internal;
+package dev.nerode.exercise.sheet.internal;
 
 import dev.nerode.theory.SeededRandom;
 import dev.nerode.theory.regular.Regex;

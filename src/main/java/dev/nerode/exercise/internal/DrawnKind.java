@@ -1,10 +1,9 @@
-package dev.nerode.exercise.kind.internal;
+package dev.nerode.exercise.internal;
 
 import dev.nerode.exercise.Fields;
 import dev.nerode.exercise.Kind;
 import dev.nerode.exercise.Level;
 import dev.nerode.exercise.Task;
-import dev.nerode.exercise.internal.Draw;
 import dev.nerode.text.Text;
 import dev.nerode.theory.Budget;
 import dev.nerode.theory.SeededRandom;

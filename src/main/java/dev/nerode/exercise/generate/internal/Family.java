@@ -1,7 +1,8 @@
-package dev.nerode.exercise.generate;
+package dev.nerode.exercise.generate.internal;
 
 import dev.nerode.exercise.Fields;
 import dev.nerode.exercise.Level;
+import dev.nerode.exercise.generate.Generator;
 import dev.nerode.exercise.internal.Draw;
 import dev.nerode.text.Text;
 import dev.nerode.theory.Budget;
