@@ -6,6 +6,7 @@ import dev.nerode.account.SignIn;
 import dev.nerode.account.User;
 import dev.nerode.http.Caller;
 import dev.nerode.http.CrossSite;
+import dev.nerode.http.internal.HashesPassword;
 import jakarta.annotation.security.PermitAll;
 import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.GET;
@@ -37,6 +38,7 @@ public class TokensApi {
   @POST
   @PermitAll
   @CrossSite
+  @HashesPassword
   @Operation(summary = "Trade a username and password for a token")
   public RestResponse<NewToken> create(Login login) {
     User user = signIn.check(Replies.body(login).username(), login.password(), caller.origin());

@@ -11,6 +11,7 @@ import dev.nerode.account.SignIn;
 import dev.nerode.account.User;
 import dev.nerode.http.Caller;
 import dev.nerode.http.Downloads;
+import dev.nerode.http.internal.HashesPassword;
 import dev.nerode.store.Input;
 import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.DefaultValue;
@@ -93,6 +94,7 @@ public class UsersApi {
 
   @POST
   @Operation(summary = "Add a user (admin)")
+  @HashesPassword
   public RestResponse<User> create(NewUser user) {
     caller.user().requireAdmin();
     CreatesCourses creates =
@@ -166,6 +168,7 @@ public class UsersApi {
 
   @PUT
   @Path("/me/password")
+  @HashesPassword
   @Operation(summary = "Change your password, which revokes all your tokens and sessions")
   public void changePassword(PasswordChange change) {
     signIn.changePassword(

@@ -73,16 +73,18 @@ public final class Catalog {
   }
 
   public Exercise version(long versionId) {
-    return versions.get(
-        versionId,
-        id -> {
-          Stored stored =
-              sql.one(
-                  Stored.class,
-                  "select exercise_id, source from exercise_version where id = ?",
-                  id);
-          return Exercise.parse(stored.exerciseId(), stored.source());
-        });
+    // Not loaded under the cache's lock: those who wait there may hold every connection.
+    Exercise exercise = versions.getIfPresent(versionId);
+    if (exercise == null) {
+      Stored stored =
+          sql.one(
+              Stored.class,
+              "select exercise_id, source from exercise_version where id = ?",
+              versionId);
+      exercise = Exercise.parse(stored.exerciseId(), stored.source());
+      versions.put(versionId, exercise);
+    }
+    return exercise;
   }
 
   /** Opens the column {@code problem.variant}. */

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.concurrent.Semaphore;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Lets work on automata use the processors, a bounded amount at a time. The work runs on the
@@ -35,6 +36,7 @@ public final class Workers {
   private final Semaphore slow = new Semaphore(Math.max(1, Math.min(3, PROCESSORS / 2)), true);
 
   private final Map<Object, Person> people = new HashMap<>();
+  private final ThreadLocal<@Nullable Job> running = new ThreadLocal<>();
   private int admitted;
 
   private static final class Person {
@@ -48,11 +50,19 @@ public final class Workers {
    * @param who takes turns with the others: an account's id, or a visitor's address
    */
   public <T> T run(Object who, Function<Budget, T> work) {
+    Job outer = running.get();
+    if (outer != null) {
+      // Work within work has its turn already. In line it would wait for itself.
+      return work.apply(outer.newBudget());
+    }
     Person person = admit(who);
     person.turn.acquireUninterruptibly();
     try {
-      return new Job().run(work);
+      Job job = new Job();
+      running.set(job);
+      return job.run(work);
     } finally {
+      running.remove();
       person.turn.release();
       leave(who, person);
     }
@@ -98,9 +108,13 @@ public final class Workers {
   }
 
   private final class Job {
-    private final Budget budget = Budget.standard().withCheckpoint(QUICK_UNITS, this::changeLane);
+    private final Budget budget = newBudget();
     private Semaphore lane = quick;
     private boolean turnedAway;
+
+    Budget newBudget() {
+      return Budget.standard().withCheckpoint(QUICK_UNITS, this::changeLane);
+    }
 
     <T> T run(Function<Budget, T> work) {
       lane.acquireUninterruptibly();
@@ -118,6 +132,9 @@ public final class Workers {
     }
 
     private void changeLane() {
+      if (lane == slow) {
+        return;
+      }
       if (slow.getQueueLength() >= MOST_IN_SLOW_LINE) {
         // Emptying the budget ends the work soon. What it then returns is thrown away.
         turnedAway = true;

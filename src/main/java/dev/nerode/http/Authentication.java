@@ -3,6 +3,7 @@ package dev.nerode.http;
 import dev.nerode.account.Credential.Purpose;
 import dev.nerode.account.Credentials;
 import dev.nerode.account.User;
+import dev.nerode.http.internal.Causes;
 import dev.nerode.store.Refusal;
 import io.quarkus.security.identity.IdentityProviderManager;
 import io.quarkus.security.identity.SecurityIdentity;
@@ -11,20 +12,36 @@ import io.quarkus.security.runtime.QuarkusSecurityIdentity;
 import io.quarkus.vertx.http.runtime.security.ChallengeData;
 import io.quarkus.vertx.http.runtime.security.HttpAuthenticationMechanism;
 import io.smallrye.mutiny.Uni;
+import io.vertx.core.Promise;
+import io.vertx.core.Vertx;
 import io.vertx.core.http.Cookie;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.inject.Singleton;
 import jakarta.persistence.PersistenceException;
+import java.time.Duration;
 import java.util.Optional;
-import java.util.concurrent.Callable;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** Finds the user behind a bearer token, or else behind a session cookie. */
+/**
+ * Finds the user behind a bearer token, or else behind a session cookie. No thread waits for
+ * another's look-up: it is either awaited on the event loop, or done by the thread that needs it.
+ */
 @Singleton
 final class Authentication implements HttpAuthenticationMechanism {
   private static final String BEARER = "Bearer ";
-  private static final String USER = "nerode.user";
-  private static final String DATABASE_AWAY = "nerode.database-away";
+  private static final String FINDING = "nerode.user";
+
+  /** A silent database must not keep an answer from being read, and its arrival noted. */
+  private static final Duration PATIENCE = Duration.ofSeconds(8);
+
+  /** Gets a request as far as {@link RequestLimits}, which refuses it. It is nobody. */
+  private static final SecurityIdentity UNCHECKED = identity("");
+
+  private record Finding(Optional<User> user, boolean databaseAway) {
+    static final Finding NOBODY = new Finding(Optional.empty(), false);
+    static final Finding AWAY = new Finding(Optional.empty(), true);
+  }
 
   private final Credentials credentials;
   private final Site site;
@@ -34,15 +51,24 @@ final class Authentication implements HttpAuthenticationMechanism {
     this.site = site;
   }
 
+  /** The user, if one has been looked up and found. */
   static Optional<User> user(RoutingContext request) {
-    return Optional.ofNullable(request.get(USER));
+    return request.get(FINDING, Finding.NOBODY).user();
   }
 
-  /** Why a request has no user. Someone who could not be looked up has not been signed out. */
+  /** Why the request's sender was not looked up. They have not been signed out. */
+  static Optional<Refusal> setback(RoutingContext request) {
+    if (Entrance.outcome(request) != Line.Outcome.ADMITTED) {
+      return Optional.of(Refusal.unavailable("refusal.busy", 3));
+    }
+    return request.get(FINDING, Finding.NOBODY).databaseAway()
+        ? Optional.of(Causes.databaseAway())
+        : Optional.empty();
+  }
+
+  /** Why a request has no user. */
   static Refusal refusal(RoutingContext request) {
-    return request.get(DATABASE_AWAY, false)
-        ? Failures.databaseAway()
-        : Refusal.notSignedIn("refusal.not-signed-in");
+    return setback(request).orElseGet(() -> Refusal.notSignedIn("refusal.not-signed-in"));
   }
 
   static Optional<String> bearerToken(RoutingContext request) {
@@ -51,20 +77,28 @@ final class Authentication implements HttpAuthenticationMechanism {
         .map(header -> header.substring(BEARER.length()).strip());
   }
 
+  /** Looks the user up on this thread, unless that has been done. */
+  void lookUp(RoutingContext request) {
+    search(request).ifPresent(search -> request.put(FINDING, search.get()));
+  }
+
   @Override
   public Uni<SecurityIdentity> authenticate(
       RoutingContext request, IdentityProviderManager unused) {
-    Optional<String> token = bearerToken(request);
-    Cookie session = request.request().getCookie(site.cookieName(Caller.SESSION_COOKIE));
-    if (token.isEmpty() && session == null) {
-      return Uni.createFrom().nullItem();
+    Optional<Supplier<Finding>> search = search(request);
+    if (search.isEmpty()) {
+      return Uni.createFrom().item(identityOf(request));
     }
-    Callable<@Nullable SecurityIdentity> lookUp =
-        token.isPresent()
-            ? () -> identify(request, token.get(), Purpose.TOKEN)
-            : () -> identify(request, session.getValue(), Purpose.SESSION);
+    Vertx vertx = request.vertx();
+    Promise<Finding> finding = Promise.promise();
+    long timer = vertx.setTimer(PATIENCE.toMillis(), late -> finding.tryComplete(Finding.AWAY));
+    vertx
+        .executeBlocking(search.get()::get, false)
+        .onComplete(done -> vertx.cancelTimer(timer))
+        .onComplete(finding::tryComplete, finding::tryFail);
     return Uni.createFrom()
-        .completionStage(() -> request.vertx().executeBlocking(lookUp, false).toCompletionStage());
+        .completionStage(finding.future().toCompletionStage())
+        .map(found -> identityOf(request.put(FINDING, found)));
   }
 
   @Override
@@ -72,20 +106,39 @@ final class Authentication implements HttpAuthenticationMechanism {
     return Uni.createFrom().item(new ChallengeData(401, "WWW-Authenticate", "Bearer"));
   }
 
-  private @Nullable SecurityIdentity identify(
-      RoutingContext request, String secret, Purpose purpose) {
+  /** The token or the session that the request shows, which may be nobody's. */
+  Optional<String> secret(RoutingContext request) {
+    return bearerToken(request)
+        .or(
+            () ->
+                Optional.ofNullable(
+                        request.request().getCookie(site.cookieName(Caller.SESSION_COOKIE)))
+                    .map(Cookie::getValue));
+  }
+
+  /** The query that finds the user. It is made once, and only for a request that was admitted. */
+  private Optional<Supplier<Finding>> search(RoutingContext request) {
+    Purpose purpose = bearerToken(request).isPresent() ? Purpose.TOKEN : Purpose.SESSION;
+    return secret(request)
+        .filter(secret -> request.get(FINDING) == null && setback(request).isEmpty())
+        .map(secret -> () -> find(secret, purpose));
+  }
+
+  private Finding find(String secret, Purpose purpose) {
     try {
-      User user = credentials.owner(secret, purpose).orElse(null);
-      if (user == null) {
-        return null;
-      }
-      request.put(USER, user);
-      return QuarkusSecurityIdentity.builder()
-          .setPrincipal(new QuarkusPrincipal(user.username()))
-          .build();
+      return new Finding(credentials.owner(secret, purpose), false);
     } catch (PersistenceException e) {
-      request.put(DATABASE_AWAY, true);
-      return null;
+      return Finding.AWAY;
     }
+  }
+
+  private @Nullable SecurityIdentity identityOf(RoutingContext request) {
+    return secret(request).isPresent() && setback(request).isPresent()
+        ? UNCHECKED
+        : user(request).map(user -> identity(user.username())).orElse(null);
+  }
+
+  private static SecurityIdentity identity(String name) {
+    return QuarkusSecurityIdentity.builder().setPrincipal(new QuarkusPrincipal(name)).build();
   }
 }

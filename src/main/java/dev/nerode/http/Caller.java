@@ -5,9 +5,10 @@ import dev.nerode.account.Credentials;
 import dev.nerode.account.SignIn;
 import dev.nerode.account.User;
 import dev.nerode.course.Terms;
+import dev.nerode.http.internal.KeepsPlace;
+import dev.nerode.store.Refusal;
 import dev.nerode.store.Secrets;
 import dev.nerode.text.Lang;
-import io.quarkus.security.identity.CurrentIdentityAssociation;
 import io.vertx.core.Context;
 import io.vertx.core.http.Cookie;
 import io.vertx.core.http.CookieSameSite;
@@ -33,18 +34,15 @@ public class Caller {
   private static final String ARRIVED = "nerode.arrived";
 
   private final RoutingContext request;
-  private final CurrentIdentityAssociation identity;
+  private final Authentication authentication;
   private final Credentials credentials;
   private final Site site;
   private boolean signedInFramed;
 
   Caller(
-      RoutingContext request,
-      CurrentIdentityAssociation identity,
-      Credentials credentials,
-      Site site) {
+      RoutingContext request, Authentication authentication, Credentials credentials, Site site) {
     this.request = request;
-    this.identity = identity;
+    this.authentication = authentication;
     this.credentials = credentials;
     this.site = site;
   }
@@ -54,13 +52,24 @@ public class Caller {
   }
 
   public User user() {
-    return find().orElseThrow(() -> Authentication.refusal(request));
+    Optional<User> user = find();
+    requireTurn();
+    return user.orElseThrow(() -> Authentication.refusal(request));
+  }
+
+  /** Refuses a request that cannot be served now. Only a {@link KeepsPlace} route sees one. */
+  public void requireTurn() {
+    Optional<Refusal> setback =
+        Authentication.setback(request).or(() -> RequestLimits.overRate(request));
+    if (setback.isPresent()) {
+      throw setback.get();
+    }
   }
 
   public Optional<User> find() {
     if (!Context.isOnEventLoopThread()) {
       // Public routes do not look the user up until now.
-      identity.getDeferredIdentity().await().indefinitely();
+      authentication.lookUp(request);
     }
     return Authentication.user(request);
   }
@@ -84,9 +93,7 @@ public class Caller {
 
   /** The token or the session by which the user is known. */
   public String secret() {
-    return Authentication.bearerToken(request)
-        .or(() -> cookie(SESSION_COOKIE))
-        .orElseThrow(() -> Authentication.refusal(request));
+    return authentication.secret(request).orElseThrow(() -> Authentication.refusal(request));
   }
 
   public Instant arrived() {

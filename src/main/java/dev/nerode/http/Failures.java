@@ -2,14 +2,11 @@ package dev.nerode.http;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import com.fasterxml.jackson.core.JsonLocation;
-import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.databind.JsonMappingException;
 import com.fasterxml.jackson.databind.exc.MismatchedInputException;
-import com.fasterxml.jackson.databind.exc.UnrecognizedPropertyException;
 import dev.nerode.account.SecurityLog;
 import dev.nerode.account.SecurityLog.Event;
 import dev.nerode.account.User;
+import dev.nerode.http.internal.Causes;
 import dev.nerode.store.Refusal;
 import dev.nerode.store.Secrets;
 import dev.nerode.text.Faults;
@@ -30,9 +27,11 @@ import jakarta.ws.rs.core.Response;
 import java.io.IOException;
 import java.net.URLEncoder;
 import java.sql.SQLException;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ThreadLocalRandom;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jboss.logging.Logger;
@@ -58,10 +57,6 @@ class Failures {
     this.pages = pages;
   }
 
-  static Refusal databaseAway() {
-    return Refusal.unavailable("refusal.database-away", 3);
-  }
-
   @ServerExceptionMapper({UnauthorizedException.class, AuthenticationFailedException.class})
   Response anonymous() {
     return refused(Authentication.refusal(request));
@@ -80,12 +75,12 @@ class Failures {
 
   @ServerExceptionMapper
   Response misfit(MismatchedInputException failure) {
-    return refused(unreadable(failure));
+    return refused(Causes.unreadable(failure));
   }
 
   @ServerExceptionMapper
   Response failed(Throwable failure) {
-    Optional<Refusal> refusal = refusalIn(failure);
+    Optional<Refusal> refusal = Causes.refusalIn(failure);
     if (refusal.isPresent()) {
       return refused(refusal.get());
     }
@@ -108,53 +103,6 @@ class Failures {
     String mark = Secrets.readable(8);
     LOG.errorf(Faults.redacted(failure), "Fault %s in %s%s", mark, route(), sqlStates(failure));
     return answer(500, "fault", Text.of("refusal.fault", mark)).build();
-  }
-
-  /** A commit that fails hands on the database's error as suppressed, not as its cause. */
-  private static Optional<Refusal> refusalIn(Throwable failure) {
-    return explain(failure)
-        .or(
-            () ->
-                Stream.concat(
-                        Stream.ofNullable(failure.getCause()), Stream.of(failure.getSuppressed()))
-                    .flatMap(inner -> refusalIn(inner).stream())
-                    .findFirst());
-  }
-
-  private static Optional<Refusal> explain(Throwable cause) {
-    if (cause instanceof Refusal refusal) {
-      return Optional.of(refusal);
-    }
-    if (cause instanceof JsonProcessingException json && json.getLocation() != null) {
-      // The reader wraps what the body's stream throws.
-      return Optional.of(json.getCause() instanceof Refusal ofBody ? ofBody : unreadable(json));
-    }
-    if (cause instanceof SQLException sql) {
-      // The pool's own errors have no state. Classes 08, 53 and 57 are lost connections, lack of
-      // room and shutdowns; 28, 3D and 55 are refused connections, and 25006 a read-only standby.
-      // Class 40 and the two others are what parallel requests can cause.
-      String state = Objects.requireNonNullElse(sql.getSQLState(), "08");
-      if (state.matches("(08|53|57|28|3D|55).*|25006")) {
-        return Optional.of(databaseAway());
-      }
-      if (state.matches("40.*|23503|23505")) {
-        return Optional.of(Refusal.conflict("refusal.changed-meanwhile"));
-      }
-    }
-    return Optional.empty();
-  }
-
-  private static Refusal unreadable(JsonProcessingException failure) {
-    if (failure instanceof UnrecognizedPropertyException unknown) {
-      return Refusal.badInput("refusal.unknown-field", unknown.getPropertyName());
-    }
-    if (failure instanceof JsonMappingException mapping && !mapping.getPath().isEmpty()) {
-      return Refusal.badInput(
-          "refusal.bad-field", String.valueOf(mapping.getPath().get(0).getFieldName()));
-    }
-    JsonLocation place = Objects.requireNonNullElse(failure.getLocation(), JsonLocation.NA);
-    return Refusal.badInput(
-        "refusal.bad-json", Math.max(1, place.getLineNr()), Math.max(1, place.getColumnNr()));
   }
 
   private Response refused(Refusal refusal) {
@@ -182,7 +130,10 @@ class Failures {
           .header(HttpHeaders.LOCATION, "/login?next=" + URLEncoder.encode(next, UTF_8))
           .build();
     }
-    Response.ResponseBuilder response = answer(status, refusal.code(), refusal.text());
+    Response.ResponseBuilder response =
+        refusal.retryAfterSeconds() > 0 && wantsPage()
+            ? later(status, refusal)
+            : answer(status, refusal.code(), refusal.text());
     if (status == 401) {
       response.header(HttpHeaders.WWW_AUTHENTICATE, "Bearer");
     }
@@ -190,6 +141,27 @@ class Failures {
       response.header(HttpHeaders.RETRY_AFTER, refusal.retryAfterSeconds());
     }
     return response.build();
+  }
+
+  /** Has a browser ask again by itself, where that is safe. */
+  private Response.ResponseBuilder later(int status, Refusal refusal) {
+    if (request.request().method().equals(HttpMethod.GET)) {
+      // Spread out, so that a class does not come back all at once.
+      int seconds = refusal.retryAfterSeconds() + ThreadLocalRandom.current().nextInt(3);
+      return Response.fromResponse(pages.waiting(status, Causes.whyWait(refusal)))
+          .header("Refresh", seconds);
+    }
+    if (Entrance.outcome(request) == Line.Outcome.WAITED_IN_VAIN) {
+      // Nothing has been done, and a 307 makes the browser send the same form again.
+      String query = request.request().query();
+      return Response.status(Response.Status.TEMPORARY_REDIRECT)
+          .header(
+              HttpHeaders.LOCATION, request.normalizedPath() + (query == null ? "" : "?" + query));
+    }
+    return answer(
+        status,
+        refusal.code(),
+        Text.join(" ", List.of(refusal.text(), Text.of("page.send-again"))));
   }
 
   private Response.ResponseBuilder answer(int status, String code, Text detail) {

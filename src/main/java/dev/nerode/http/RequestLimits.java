@@ -1,6 +1,7 @@
 package dev.nerode.http;
 
 import dev.nerode.account.User;
+import dev.nerode.http.internal.KeepsPlace;
 import dev.nerode.store.Refusal;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.ws.rs.container.ContainerRequestContext;
@@ -19,6 +20,8 @@ import org.jboss.resteasy.reactive.server.ServerRequestFilter;
 class RequestLimits {
   /** The key under which a request keeps its route's name. Its path may hold a secret. */
   static final String ROUTE = "nerode.route";
+
+  private static final String OVER_RATE = "nerode.over-rate";
 
   private static final int MEGABYTE = 1_000_000;
   private static final int MEGABYTES_FOR_USERS = 10;
@@ -43,19 +46,37 @@ class RequestLimits {
         ROUTE,
         route.getResourceClass().getSimpleName() + "." + route.getResourceMethod().getName());
     Optional<User> user = caller.find();
+    boolean keepsPlace = route.getResourceMethod().isAnnotationPresent(KeepsPlace.class);
+    if (!keepsPlace) {
+      caller.requireTurn();
+    }
+    // One who could not be looked up is given a user's room, so that their answer can be read.
+    boolean visitor = user.isEmpty() && Authentication.setback(request).isEmpty();
+    int megabytes = visitor ? MEGABYTES_FOR_VISITORS : MEGABYTES_FOR_USERS;
     String length = request.request().getHeader("Content-Length");
     long declared = length == null ? 0 : Long.parseLong(length.strip());
-    requireFit(user, declared);
-    charge(user, Rates.REQUEST + declared);
+    requireFit(megabytes, declared);
+    try {
+      charge(user, Rates.REQUEST + declared);
+    } catch (Refusal tooFast) {
+      if (!keepsPlace) {
+        throw tooFast;
+      }
+      request.put(OVER_RATE, tooFast);
+    }
     if (declared > SMALL || (length == null && !context.getMethod().equals("GET"))) {
-      Metered body = new Metered(context.getEntityStream(), user, declared);
+      Metered body = new Metered(context.getEntityStream(), user, megabytes, declared);
       request.addEndHandler(ended -> body.release());
       context.setEntityStream(body);
     }
   }
 
-  private static void requireFit(Optional<User> user, long bytes) {
-    int megabytes = user.isPresent() ? MEGABYTES_FOR_USERS : MEGABYTES_FOR_VISITORS;
+  /** The refusal that a {@link KeepsPlace} route has still to give. */
+  static Optional<Refusal> overRate(RoutingContext request) {
+    return Optional.ofNullable(request.get(OVER_RATE));
+  }
+
+  private static void requireFit(int megabytes, long bytes) {
     if (bytes > (long) megabytes * MEGABYTE) {
       throw Refusal.tooLarge("refusal.body-too-large", megabytes);
     }
@@ -69,15 +90,17 @@ class RequestLimits {
   private final class Metered extends FilterInputStream {
     private final Optional<User> user;
     private final Object who;
+    private final int megabytes;
     private final long declared;
     private long read;
     private long held;
     private boolean released;
 
-    Metered(InputStream body, Optional<User> user, long declared) {
+    Metered(InputStream body, Optional<User> user, int megabytes, long declared) {
       super(body);
       this.user = user;
       this.who = user.<Object>map(User::id).orElseGet(caller::address);
+      this.megabytes = megabytes;
       this.declared = declared;
     }
 
@@ -97,7 +120,7 @@ class RequestLimits {
 
     private synchronized void count(int bytes) {
       read += bytes;
-      requireFit(user, read);
+      requireFit(megabytes, read);
       if (read > declared) {
         charge(user, bytes);
       }

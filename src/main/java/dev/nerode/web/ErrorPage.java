@@ -16,15 +16,23 @@ public final class ErrorPage {
   static final class Templates {
     static native TemplateInstance error(int status, Text title, Text detail);
 
+    static native TemplateInstance waiting(Text reason, boolean signingIn);
+
     private Templates() {}
   }
 
   /** The detail names the cause, and may be {@code Text.NONE}. */
   public static Response of(int status, Text detail) {
     int titled = WITH_OWN_TITLE.contains(status) ? status : status / 100 == 5 ? 500 : 400;
-    return Response.status(status)
-        .type("text/html;charset=UTF-8")
-        .entity(Templates.error(status, Text.of("page.error-" + titled), detail).render())
-        .build();
+    return html(status, Templates.error(status, Text.of("page.error-" + titled), detail));
+  }
+
+  /** A page to wait on, which asks nothing of the database. The caller adds its {@code Refresh}. */
+  public static Response waiting(int status, Text reason, boolean signingIn) {
+    return html(status, Templates.waiting(reason, signingIn));
+  }
+
+  private static Response html(int status, TemplateInstance page) {
+    return Response.status(status).type("text/html;charset=UTF-8").entity(page.render()).build();
   }
 }

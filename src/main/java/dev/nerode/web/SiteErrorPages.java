@@ -12,4 +12,9 @@ final class SiteErrorPages implements ErrorPages {
   public Response page(int status, Text detail) {
     return ErrorPage.of(status, detail);
   }
+
+  @Override
+  public Response waiting(int status, Text reason) {
+    return ErrorPage.waiting(status, reason, false);
+  }
 }

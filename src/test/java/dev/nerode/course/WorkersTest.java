@@ -54,6 +54,15 @@ class WorkersTest {
     assertTrue(costly.stream().noneMatch(Future::isDone));
   }
 
+  @Test
+  void workWithinWorkDoesNotWaitForItself() {
+    assertEquals(
+        "done",
+        workers.runLong(
+            "eager", () -> workers.runLong("eager", () -> workers.run("other", budget -> "done"))));
+    assertEquals(0, workers.load());
+  }
+
   private Future<String> costly(Object who) {
     return threads.submit(
         () ->

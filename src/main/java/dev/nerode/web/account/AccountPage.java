@@ -6,6 +6,7 @@ import dev.nerode.account.Credentials;
 import dev.nerode.account.SignIn;
 import dev.nerode.account.User;
 import dev.nerode.http.Caller;
+import dev.nerode.http.internal.HashesPassword;
 import dev.nerode.web.Forms;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
@@ -52,6 +53,7 @@ public class AccountPage {
 
   @POST
   @Path("password")
+  @HashesPassword
   public Response changePassword(
       @RestForm @Nullable String current,
       @RestForm @Nullable String password,

@@ -4,6 +4,7 @@ import dev.nerode.course.Course;
 import dev.nerode.course.roster.Joining;
 import dev.nerode.http.Caller;
 import dev.nerode.http.Statuses;
+import dev.nerode.http.internal.HashesPassword;
 import dev.nerode.store.Refusal;
 import dev.nerode.text.Text;
 import dev.nerode.web.Forms;
@@ -69,6 +70,7 @@ public class JoinPage {
 
   @POST
   @Path("{code}/register")
+  @HashesPassword
   public Response register(
       String code,
       @RestForm @Nullable String name,

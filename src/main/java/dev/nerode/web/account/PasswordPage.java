@@ -3,6 +3,7 @@ package dev.nerode.web.account;
 import dev.nerode.account.Credentials;
 import dev.nerode.account.User;
 import dev.nerode.http.Caller;
+import dev.nerode.http.internal.HashesPassword;
 import dev.nerode.store.Refusal;
 import dev.nerode.text.Text;
 import dev.nerode.web.Forms;
@@ -50,6 +51,7 @@ public class PasswordPage {
   }
 
   @POST
+  @HashesPassword
   public Response choose(
       String secret, @RestForm @Nullable String password, @RestForm @Nullable String again) {
     try {

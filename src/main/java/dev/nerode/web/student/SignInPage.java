@@ -3,6 +3,7 @@ package dev.nerode.web.student;
 import dev.nerode.account.SignIn;
 import dev.nerode.http.Caller;
 import dev.nerode.http.Statuses;
+import dev.nerode.http.internal.HashesPassword;
 import dev.nerode.store.Refusal;
 import dev.nerode.text.Text;
 import dev.nerode.web.Redirects;
@@ -50,6 +51,7 @@ public class SignInPage {
 
   @POST
   @Path("login")
+  @HashesPassword
   public Response signIn(
       @RestForm @Nullable String username,
       @RestForm @Nullable String password,

@@ -35,6 +35,7 @@ class RolesTest {
 
   @Inject Fixtures fixtures;
   @Inject Sql sql;
+  @Inject SecondConnections secondConnections;
   @Inject Instance<Placeholders> placeholders;
 
   private final List<String> faults = new ArrayList<>();
@@ -97,6 +98,7 @@ class RolesTest {
       }
     }
     assertEquals("", String.join("\n", faults));
+    assertEquals(List.of(), secondConnections.takenAt(), "a full pool would wait for itself");
   }
 
   @Test
