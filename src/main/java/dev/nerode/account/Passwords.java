@@ -55,17 +55,19 @@ public final class Passwords {
     }
   }
 
+  /** What {@link #matches} takes for a password that someone typed. */
+  static String digestOfGuess(String password) {
+    // Normalizing can make a text eighteen times as long. No password has the digest of nothing.
+    return digest(password.length() > LONGEST * 4 ? "" : password);
+  }
+
   /** Takes as long with no hash as with one, so that the time does not tell who has an account. */
-  static boolean matches(String password, @Nullable String hash) {
-    // Normalizing can make a text eighteen times as long.
-    if (password.length() > LONGEST * 4) {
-      return false;
-    }
+  static boolean matches(String digest, @Nullable String hash) {
     if (hash == null) {
-      BcryptUtil.bcryptHash(digest(password));
+      BcryptUtil.bcryptHash(digest);
       return false;
     }
-    return BcryptUtil.matches(digest(password), hash);
+    return BcryptUtil.matches(digest, hash);
   }
 
   private static String acceptable(@Nullable String password) {

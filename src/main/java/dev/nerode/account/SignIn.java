@@ -2,6 +2,7 @@ package dev.nerode.account;
 
 import dev.nerode.account.Credential.Purpose;
 import dev.nerode.account.SecurityLog.Event;
+import dev.nerode.account.internal.Guess;
 import dev.nerode.store.Input;
 import dev.nerode.store.Refusal;
 import dev.nerode.store.Secrets;
@@ -31,8 +32,18 @@ public final class SignIn {
 
   /** The user with that name and password, or a {@link Refusal}. */
   public User check(@Nullable String username, @Nullable String password, Origin origin) {
-    String login = Accounts.normal(Input.line(username, "username", 200));
-    String given = Input.required(password, "password");
+    return check(guess(username, password), origin);
+  }
+
+  /** What a form holds, ready to be checked now or later. */
+  public Guess guess(@Nullable String username, @Nullable String password) {
+    return new Guess(
+        Accounts.normal(Input.line(username, "username", 200)),
+        Passwords.digestOfGuess(Input.required(password, "password")));
+  }
+
+  public User check(Guess guess, Origin origin) {
+    String login = guess.login();
     Throttle.Source source = source(login, origin);
     // The count is read and written within the turn, so that few guesses can pass it at once.
     return Passwords.inTurn(
@@ -44,7 +55,7 @@ public final class SignIn {
           }
           String hash =
               account.filter(found -> found.active).map(found -> found.passwordHash).orElse(null);
-          if (!Passwords.matches(given, hash)) {
+          if (!Passwords.matches(guess.digest(), hash)) {
             throttle.failed(login, source);
             log(Event.SIGN_IN_FAILED, account, origin);
             throw Refusal.notSignedIn("account.wrong-password");

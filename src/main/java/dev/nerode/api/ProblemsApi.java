@@ -8,9 +8,11 @@ import dev.nerode.course.History;
 import dev.nerode.course.ProblemView;
 import dev.nerode.course.Problems;
 import dev.nerode.course.Submissions;
+import dev.nerode.course.internal.Posted;
 import dev.nerode.exercise.bank.ResultView;
 import dev.nerode.exercise.bank.Variant;
 import dev.nerode.http.Caller;
+import dev.nerode.http.internal.KeepsPlace;
 import dev.nerode.text.Lang;
 import dev.nerode.text.Text;
 import dev.nerode.text.Voice;
@@ -65,7 +67,7 @@ public class ProblemsApi {
     }
   }
 
-  record Answer(@Nullable String answer) {}
+  record Answer(@Nullable String answer, @Nullable String receipt) {}
 
   record Solution(String solution) {}
 
@@ -143,11 +145,11 @@ public class ProblemsApi {
   @POST
   @Path("/problems/{problem}/submissions")
   @Operation(summary = "Submit an answer; the result is sent once it is committed")
+  @KeepsPlace
   public RestResponse<Graded> submit(
       long problem, @RestHeader("Idempotency-Key") @Nullable String key, Answer answer) {
-    Attempt attempt =
-        submissions.submit(
-            caller.user(), problem, Replies.body(answer).answer(), key, caller.arrived());
+    Posted posted = caller.posted(problem, Replies.body(answer).answer(), key, answer.receipt());
+    Attempt attempt = submissions.submit(posted, caller::user);
     return Replies.created(Graded.of(attempt, caller.lang()));
   }
 

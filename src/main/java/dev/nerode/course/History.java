@@ -163,6 +163,10 @@ public final class History {
         .findFirst();
   }
 
+  Optional<Attempt> withId(Seat seat, long id) {
+    return attempts(seat, levelForOwner(seat), WHOLE, "s.id = ?", id).stream().findFirst();
+  }
+
   private Place place(long submissionId) {
     return sql.first(
             Place.class,

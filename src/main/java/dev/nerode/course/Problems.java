@@ -98,6 +98,9 @@ public final class Problems {
     if (!own.solutionVisible()) {
       throw Refusal.forbidden("course.solution-hidden");
     }
+    // From here on, no choice is left among answers that were turned away.
+    sql.update(
+        "update problem set solution_seen = true where id = ? and not solution_seen", own.id());
     return workers.run(user.id(), budget -> form.apply(own.variant()));
   }
 

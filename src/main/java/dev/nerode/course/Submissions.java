@@ -2,6 +2,8 @@ package dev.nerode.course;
 
 import dev.nerode.account.User;
 import dev.nerode.course.Gradings.Graded;
+import dev.nerode.course.internal.Posted;
+import dev.nerode.course.internal.TurnedAway;
 import dev.nerode.exercise.Result;
 import dev.nerode.exercise.bank.Variant;
 import dev.nerode.notation.Limits;
@@ -10,12 +12,14 @@ import dev.nerode.store.Input;
 import dev.nerode.store.Refusal;
 import dev.nerode.store.Secrets;
 import dev.nerode.store.Sql;
+import dev.nerode.store.internal.Seals;
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import jakarta.inject.Singleton;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,13 +38,20 @@ public final class Submissions {
 
   private static final int LONG_ANSWER = 50_000;
 
+  /**
+   * An answer on its way.
+   *
+   * @param arrived the time by which it counts
+   * @param retried whether that is the time of an earlier try, which may have been stored since
+   */
   private record Sent(
       User user,
       long problemId,
       String answer,
       int length,
       @Nullable String key,
-      Instant arrived) {}
+      Instant arrived,
+      boolean retried) {}
 
   private final Sql sql;
   private final Catalog catalog;
@@ -49,6 +60,8 @@ public final class Submissions {
   private final Gradings gradings;
   private final History history;
   private final GradingMeters meters;
+  private final FirstArrivals arrivals;
+  private final Seals seals;
 
   Submissions(
       Sql sql,
@@ -57,7 +70,9 @@ public final class Submissions {
       Grades grades,
       Gradings gradings,
       History history,
-      GradingMeters meters) {
+      GradingMeters meters,
+      FirstArrivals arrivals,
+      Seals seals) {
     this.sql = sql;
     this.catalog = catalog;
     this.workers = workers;
@@ -65,6 +80,8 @@ public final class Submissions {
     this.gradings = gradings;
     this.history = history;
     this.meters = meters;
+    this.arrivals = arrivals;
+    this.seals = seals;
   }
 
   /**
@@ -79,23 +96,74 @@ public final class Submissions {
       @Nullable String answer,
       @Nullable String idempotencyKey,
       Instant arrived) {
-    Seat seat = Seat.own(sql, user, problemId);
-    String whole = Input.storable(Input.required(answer, "answer"));
+    try {
+      return submit(
+          new Posted(problemId, answer, idempotencyKey, null, arrived, "", Optional.of(user)),
+          () -> user);
+    } catch (TurnedAway e) {
+      throw e.reason();
+    }
+  }
+
+  /**
+   * The same for a request. Whatever keeps the answer from being taken, other than a refusal that
+   * is final, is thrown as {@link TurnedAway}, with a receipt.
+   *
+   * @param admit gives the sender, or refuses the request
+   */
+  public Attempt submit(Posted posted, Supplier<User> admit) {
+    String whole = Input.storable(Input.required(posted.answer(), "answer"));
     String text = kept(whole);
-    String key = Input.optionalLine(idempotencyKey, "idempotencyKey", 255);
-    Sent sent =
-        new Sent(
-            user,
-            problemId,
-            text,
-            whole.length(),
-            key.isEmpty() ? null : key,
-            firstArrival(seat, text, arrived));
+    String key = Input.optionalLine(posted.key(), "idempotencyKey", 255);
+    long problemId = posted.problemId();
+    String digest = Secrets.digest(text);
+    Instant arrived = posted.arrived().truncatedTo(ChronoUnit.MICROS);
+    Receipt.Sender sender =
+        new Receipt.Sender(
+            Secrets.digest(posted.secret()),
+            posted.user().map(User::id).orElse(Receipt.Sender.UNKNOWN));
+    Optional<Receipt> shown =
+        Optional.ofNullable(posted.receipt())
+            .flatMap(given -> Receipt.open(seals, given, problemId, digest))
+            .filter(FirstArrivals::isHonoured)
+            .map(receipt -> receipt.sender().isSameAs(sender) ? receipt.from(sender) : receipt);
+    Receipt noted = arrivals.note(problemId, digest, arrived, sender);
+    try {
+      User user = admit.get();
+      Seat seat = Seat.own(sql, user, problemId);
+      Optional<Instant> first = firstArrival(seat, digest, arrived, shown);
+      Attempt attempt =
+          take(
+              seat,
+              new Sent(
+                  user,
+                  problemId,
+                  text,
+                  whole.length(),
+                  key.isEmpty() ? null : key,
+                  first.orElse(arrived),
+                  first.isPresent()));
+      arrivals.settled(noted);
+      return attempt;
+    } catch (RuntimeException failure) {
+      if (failure instanceof Refusal refusal && refusal.retryAfterSeconds() == 0) {
+        arrivals.settled(noted);
+        throw refusal;
+      }
+      arrivals.turnedAway(noted);
+      throw new TurnedAway(failure, shown.orElse(noted).sealed(seals));
+    }
+  }
+
+  private Attempt take(Seat seat, Sent sent) {
     // A new, short answer that may be sent is the usual case. Storing it checks its key anyway.
-    boolean usual = seat.obstacle(sent.arrived()).isEmpty() && text.length() <= LONG_ANSWER;
+    boolean usual =
+        !sent.retried()
+            && seat.obstacle(sent.arrived()).isEmpty()
+            && sent.answer().length() <= LONG_ANSWER;
     Optional<Attempt> attempt = usual ? gradeAndStore(seat, sent) : Optional.empty();
     while (attempt.isEmpty()) {
-      Seat now = Seat.own(sql, user, problemId);
+      Seat now = Seat.own(sql, sent.user(), sent.problemId());
       attempt = settled(now, sent).or(() -> gradeAndStore(now, sent));
     }
     return attempt.get();
@@ -104,7 +172,9 @@ public final class Submissions {
   /** The earlier attempt that this repeats, if any. Otherwise, refuses what may not be sent. */
   private Optional<Attempt> settled(Seat seat, Sent sent) {
     Optional<Attempt> earlier =
-        Optional.ofNullable(sent.key()).flatMap(key -> history.withKey(seat, key));
+        Optional.ofNullable(sent.key())
+            .flatMap(key -> history.withKey(seat, key))
+            .or(() -> storedRetry(seat, sent));
     if (earlier.isEmpty()) {
       Optional<Refusal> obstacle = seat.obstacle(sent.arrived());
       if (obstacle.isPresent()) {
@@ -115,6 +185,15 @@ public final class Submissions {
       throw Refusal.conflict("course.key-reused");
     }
     return earlier;
+  }
+
+  /** An arrival is good for one attempt, under whatever keys it comes back. */
+  private Optional<Attempt> storedRetry(Seat seat, Sent sent) {
+    return sent.retried()
+        ? arrivals
+            .storedAs(seat.problemId(), Secrets.digest(sent.answer()), sent.arrived())
+            .flatMap(id -> history.withId(seat, id))
+        : Optional.empty();
   }
 
   /**
@@ -195,7 +274,6 @@ public final class Submissions {
         "");
   }
 
-  /** An answer that is turned away for lack of room keeps its time of arrival for the retry. */
   private Result grade(Seat seat, Variant variant, Sent sent) {
     try {
       Limits.BYTES.check(sent.length());
@@ -206,28 +284,23 @@ public final class Submissions {
       return Result.invalid(tooLarge.feedback());
     } catch (Refusal overload) {
       meters.turnedAway();
-      if (seat.terms().due() != null) {
-        sql.update(
-            "insert into arrival (problem_id, answer_digest, arrived_at) values (?, ?, ?) on conflict do nothing",
-            seat.problemId(),
-            Secrets.digest(sent.answer()),
-            sent.arrived());
-      }
       throw overload;
     }
   }
 
-  private Instant firstArrival(Seat seat, String answer, Instant arrived) {
-    Instant stored = arrived.truncatedTo(ChronoUnit.MICROS);
+  /** When an earlier try arrived, if that is the time by which the answer counts. */
+  private Optional<Instant> firstArrival(
+      Seat seat, String digest, Instant arrived, Optional<Receipt> shown) {
+    Optional<Instant> onReceipt = shown.map(Receipt::arrived);
     if (!seat.terms().isLate(arrived)) {
-      return stored;
+      return onReceipt;
     }
-    return sql.first(
-            Instant.class,
-            "select arrived_at from arrival where problem_id = ? and answer_digest = ?",
-            seat.problemId(),
-            Secrets.digest(answer))
-        .orElse(stored);
+    return arrivals
+        .of(seat, digest, arrived, shown)
+        .or(
+            () ->
+                onReceipt.filter(
+                    time -> arrivals.storedAs(seat.problemId(), digest, time).isPresent()));
   }
 
   private static String kept(String answer) {

@@ -5,6 +5,7 @@ import dev.nerode.account.Credentials;
 import dev.nerode.account.SignIn;
 import dev.nerode.account.User;
 import dev.nerode.course.Terms;
+import dev.nerode.course.internal.Posted;
 import dev.nerode.http.internal.KeepsPlace;
 import dev.nerode.store.Refusal;
 import dev.nerode.store.Secrets;
@@ -21,6 +22,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Who sent this request, when, and in which language. */
 @Named("caller")
@@ -99,6 +101,12 @@ public class Caller {
   public Instant arrived() {
     return Collections.max(
         List.of(request.<Instant>get(ARRIVED), Instant.now().minus(Terms.LONGEST_WAIT)));
+  }
+
+  /** An answer that this request carries. Ask before anything that may wait for the database. */
+  public Posted posted(
+      long problemId, @Nullable String answer, @Nullable String key, @Nullable String receipt) {
+    return new Posted(problemId, answer, key, receipt, arrived(), secret(), find());
   }
 
   /** Starts a new session, and ends the one that this browser had. */

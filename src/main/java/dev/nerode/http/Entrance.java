@@ -87,10 +87,6 @@ final class Entrance {
             });
   }
 
-  int passwordsAheadOf(Instant since) {
-    return passwords.aheadOf(since);
-  }
-
   private static void join(
       Line line, RoutingContext request, Instant since, Duration patience, Runnable goOn) {
     Context own = Vertx.currentContext();

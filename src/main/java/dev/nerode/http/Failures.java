@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.exc.MismatchedInputException;
 import dev.nerode.account.SecurityLog;
 import dev.nerode.account.SecurityLog.Event;
 import dev.nerode.account.User;
+import dev.nerode.course.internal.TurnedAway;
 import dev.nerode.http.internal.Causes;
 import dev.nerode.store.Refusal;
 import dev.nerode.store.Secrets;
@@ -36,6 +37,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jboss.logging.Logger;
 import org.jboss.resteasy.reactive.server.ServerExceptionMapper;
+import org.jspecify.annotations.Nullable;
 
 /** Turns whatever went wrong into a page for a person, or problem+json (RFC 9457) for a program. */
 class Failures {
@@ -45,7 +47,12 @@ class Failures {
   private static final Set<Integer> LOGGED = Set.of(403, 404, 413, 429);
 
   /** The body of every error of the API. The code is stable; the detail is for people. */
-  record Problem(String type, String title, int status, String code, String detail) {}
+  record Problem(
+      String type, String title, int status, String code, String detail, @Nullable String receipt) {
+    Problem with(String receipt) {
+      return new Problem(type, title, status, code, detail, receipt);
+    }
+  }
 
   private final Caller caller;
   private final RoutingContext request;
@@ -76,6 +83,14 @@ class Failures {
   @ServerExceptionMapper
   Response misfit(MismatchedInputException failure) {
     return refused(Causes.unreadable(failure));
+  }
+
+  @ServerExceptionMapper
+  Response turnedAway(TurnedAway answer) {
+    Response response = failed(answer.reason());
+    return response.getEntity() instanceof Problem problem
+        ? Response.fromResponse(response).entity(problem.with(answer.receipt())).build()
+        : response;
   }
 
   @ServerExceptionMapper
@@ -173,7 +188,8 @@ class Failures {
     return Response.status(status)
         .type("application/problem+json")
         .entity(
-            new Problem("about:blank", title, status, code, detail.in(Voice.of(caller.lang()))));
+            new Problem(
+                "about:blank", title, status, code, detail.in(Voice.of(caller.lang())), null));
   }
 
   private boolean wantsPage() {

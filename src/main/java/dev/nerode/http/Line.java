@@ -97,11 +97,6 @@ final class Line {
     return waiting.size();
   }
 
-  /** How many have been waiting for longer. */
-  synchronized int aheadOf(Instant since) {
-    return (int) waiting.stream().takeWhile(ticket -> ticket.since.isBefore(since)).count();
-  }
-
   private void admit() {
     while (inside.size() < places && !waiting.isEmpty()) {
       Ticket next = waiting.first();

@@ -40,7 +40,9 @@ class PasswordsTest {
     String hash = Passwords.hashChosen(phrase + "1", "ann", "Ann");
     assertTrue(
         Passwords.matches(
-            java.text.Normalizer.normalize(phrase + "1", java.text.Normalizer.Form.NFD), hash));
-    assertFalse(Passwords.matches(phrase + "2", hash));
+            Passwords.digestOfGuess(
+                java.text.Normalizer.normalize(phrase + "1", java.text.Normalizer.Form.NFD)),
+            hash));
+    assertFalse(Passwords.matches(Passwords.digestOfGuess(phrase + "2"), hash));
   }
 }

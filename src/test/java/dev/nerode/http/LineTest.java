@@ -21,7 +21,7 @@ class LineTest {
     Line.Ticket ann = join("ann", now);
     join("bo", now);
     Line.Ticket cy = join("cy", now.minusSeconds(9));
-    assertEquals(1, line.aheadOf(now));
+    assertEquals(2, line.length());
 
     ann.leave();
     ann.leave();

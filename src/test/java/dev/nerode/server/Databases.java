@@ -59,4 +59,13 @@ final class Databases {
         from pg_tables where schemaname = 'public' and tablename <> 'scheduled_tasks'
         order by 1""");
   }
+
+  /** Closes a database to everyone, or opens it again. That must be done from another. */
+  static void shutOut(Database other, String name, boolean shut) throws SQLException {
+    run(
+        other,
+        "alter database %s allow_connections %s".formatted(name, !shut),
+        "select pg_terminate_backend(pid) from pg_stat_activity where datname = '%s' and %s"
+            .formatted(name, shut));
+  }
 }

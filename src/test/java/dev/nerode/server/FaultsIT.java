@@ -3,6 +3,7 @@ package dev.nerode.server;
 import static org.awaitility.Awaitility.await;
 import static org.hamcrest.Matchers.containsString;
 import static org.hamcrest.Matchers.equalTo;
+import static org.hamcrest.Matchers.matchesPattern;
 import static org.hamcrest.Matchers.not;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
@@ -17,8 +18,10 @@ import java.net.http.HttpResponse;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
@@ -234,12 +237,7 @@ class FaultsIT {
   @Test
   @Order(9)
   void whileTheDatabaseIsAwayAServerIsAliveButNotReady() throws Exception {
-    String allow = "alter database " + outside.user() + " allow_connections ";
-    Databases.run(
-        postgres.database(),
-        allow + false,
-        "select pg_terminate_backend(pid) from pg_stat_activity where usename = '%s'"
-            .formatted(outside.user()));
+    Databases.shutOut(postgres.database(), outside.user(), true);
     try {
       get(first, "/q/health/ready").statusCode(503).body(not(containsString(outside.user())));
       get(first, "/q/health/live").statusCode(200);
@@ -255,9 +253,10 @@ class FaultsIT {
           .then()
           .statusCode(503)
           .contentType("text/html")
+          .header("Refresh", matchesPattern("\\d"))
           .body(containsString("database"));
     } finally {
-      Databases.run(postgres.database(), allow + true);
+      Databases.shutOut(postgres.database(), outside.user(), false);
     }
     for (ServerProcess server : List.of(first, second)) {
       await().atMost(PATIENCE).until(() -> server.api(admin).get("/courses").statusCode() == 200);
@@ -267,6 +266,42 @@ class FaultsIT {
 
   @Test
   @Order(10)
+  void anAnswerThatCameInAnOutageIsOnTimeOnAnotherServerThoughTheFirstWasKilled() throws Exception {
+    Student student = assign("due", Instant.now().plusSeconds(3_600).toString()).get(0);
+    Map<String, String> body = new HashMap<>(Map.of("answer", student.given()));
+    Databases.shutOut(postgres.database(), outside.user(), true);
+    try {
+      body.put(
+          "receipt",
+          first
+              .api(student.token())
+              .body(body)
+              .post(student.submissions())
+              .then()
+              .statusCode(503)
+              .extract()
+              .path("receipt"));
+      first.kill();
+    } finally {
+      Databases.shutOut(postgres.database(), outside.user(), false);
+    }
+    Databases.run(outside, "update assignment set due = now() where due is not null");
+    first.start();
+
+    for (ServerProcess server : List.of(second, first)) {
+      server
+          .api(student.token())
+          .body(body)
+          .post(student.submissions())
+          .then()
+          .statusCode(201)
+          .body("late", equalTo(false));
+    }
+    second.api(student.token()).get(student.submissions()).then().body("size()", equalTo(1));
+  }
+
+  @Test
+  @Order(11)
   void stoppingOneOfTwoServersLosesNothing() throws Exception {
     try (Crowd crowd = new Crowd(students, first, second)) {
       crowd.awaitProgress();
@@ -277,7 +312,7 @@ class FaultsIT {
   }
 
   @Test
-  @Order(11)
+  @Order(12)
   void aServerThatIsStoppingFinishesWhatItHasBegun() throws Exception {
     ExecutorService thread = Executors.newSingleThreadExecutor();
     try (Connection blocker = outside.connect()) {

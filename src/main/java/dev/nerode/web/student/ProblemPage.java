@@ -7,13 +7,18 @@ import dev.nerode.course.History;
 import dev.nerode.course.ProblemView;
 import dev.nerode.course.Problems;
 import dev.nerode.course.Submissions;
+import dev.nerode.course.internal.Posted;
+import dev.nerode.course.internal.TurnedAway;
 import dev.nerode.exercise.Block;
 import dev.nerode.exercise.bank.Variant;
 import dev.nerode.http.Caller;
+import dev.nerode.http.internal.Causes;
+import dev.nerode.http.internal.KeepsPlace;
 import dev.nerode.store.Refusal;
 import dev.nerode.store.Secrets;
 import dev.nerode.store.internal.LongTexts;
-import dev.nerode.web.Flash;
+import dev.nerode.text.Text;
+import dev.nerode.web.Forms;
 import dev.nerode.web.Redirects;
 import dev.nerode.web.Visitor;
 import dev.nerode.web.editor.Editors;
@@ -61,6 +66,9 @@ public class ProblemPage {
 
     static native TemplateInstance solution(ProblemView problem, List<Block> steps);
 
+    static native TemplateInstance resend(
+        long id, String answer, @Nullable String key, String receipt, Text reason);
+
     private Templates() {}
   }
 
@@ -72,7 +80,7 @@ public class ProblemPage {
   @Inject Drafts drafts;
   @Inject Editors editors;
   @Inject LongTexts longTexts;
-  @Inject Flash flash;
+  @Inject Forms forms;
 
   public String show(long id) {
     return show(id, 1);
@@ -117,30 +125,47 @@ public class ProblemPage {
         .render();
   }
 
+  /** As the route below, for a first try. */
+  public Response submit(
+      long id, @Nullable String answer, @Nullable String key, @Nullable String scriptKey) {
+    return submit(id, answer, key, null, scriptKey);
+  }
+
   /** The script sends its key as a header, and a plain form as a field. */
   @POST
+  @KeepsPlace
   public Response submit(
       long id,
       @RestForm @Nullable String answer,
       @RestForm @Nullable String key,
+      @RestForm @Nullable String receipt,
       @RestHeader("Idempotency-Key") @Nullable String scriptKey) {
-    User user = caller.user();
     String text = Objects.requireNonNullElse(answer, "");
     if (scriptKey != null) {
-      submissions.submit(user, id, text, scriptKey, caller.arrived());
+      submissions.submit(caller.posted(id, text, scriptKey, receipt), caller::user);
       return Redirects.to(address(id));
     }
-    // With no script to keep the work, it is saved here, whatever becomes of the submission.
-    drafts.save(user, id, new Drafts.Draft(text, "", System.currentTimeMillis()));
+    // After Back, one form may be sent again with another answer.
+    Posted posted =
+        caller.posted(id, text, key == null ? null : Secrets.digest(key + text), receipt);
     try {
-      // After Back, one form may be sent again with another answer.
-      submissions.submit(
-          user, id, text, key == null ? null : Secrets.digest(key + text), caller.arrived());
-      return Redirects.to(address(id) + "#result");
-    } catch (Refusal refusal) {
-      flash.problem(refusal.text());
-      return Redirects.to(address(id));
+      return forms.attempt(
+          address(id),
+          () -> {
+            submissions.submit(posted, () -> savingDraft(id, text));
+            return Redirects.to(address(id) + "#result");
+          });
+    } catch (TurnedAway away) {
+      return Forms.again(
+          Causes.refusalIn(away).orElseThrow(() -> away),
+          reason -> Templates.resend(id, text, key, away.receipt(), reason));
     }
+  }
+
+  /** With no script to keep the work, it is saved here, whatever becomes of the submission. */
+  private User savingDraft(long id, String text) {
+    drafts.save(caller.user(), id, new Drafts.Draft(text, "", System.currentTimeMillis()));
+    return caller.user();
   }
 
   @POST

@@ -5,6 +5,7 @@
 /** @import { Answer } from "./editor/answer.js" */
 import { html, update } from "./dom.js";
 import { Refused, ask } from "./http.js";
+import { forget, forgetOld, recall, remember } from "./kept.js";
 import { say } from "./words.js";
 
 const SAVE_DELAY_MS = 1500;
@@ -13,33 +14,6 @@ const KEPT_MS = 60 * 24 * 60 * 60 * 1000;
 const PREFIX = "nerode-draft ";
 
 /** @typedef {{answer: string, model: string, at: number}} Draft the model is JSON, or empty */
-
-/**
- * Storage may be full, switched off, or hold something that is not ours.
- * @template T
- * @param {(storage: Storage) => T} use
- */
-function stored(use) {
-  try {
-    return use(localStorage);
-  } catch {
-    return undefined;
-  }
-}
-
-/**
- * @param {string} key
- * @returns {Draft | undefined}
- */
-const localDraft = (key) =>
-  stored((storage) => JSON.parse(storage.getItem(key) ?? "null")) ?? undefined;
-
-function forgetOldDrafts() {
-  for (const key of stored(Object.keys) ?? []) {
-    if (key.startsWith(PREFIX) && Date.now() - (localDraft(key)?.at ?? 0) > KEPT_MS)
-      stored((storage) => storage.removeItem(key));
-  }
-}
 
 /** A link to the sign-in page, which leads back here. */
 export const signInLink = () =>
@@ -55,7 +29,8 @@ export const signInLink = () =>
  */
 export async function keepDrafts(answer, name, ofServer, address, status) {
   const key = PREFIX + name;
-  const local = localDraft(key);
+  /** @type {Draft | undefined} */
+  const local = recall(key);
   let latest = local && local.at > ofServer.at ? local : ofServer;
   let saved = ofServer;
   let isLocal = latest === local;
@@ -77,7 +52,7 @@ export async function keepDrafts(answer, name, ofServer, address, status) {
       await ask(address, draft);
       saved = draft;
       if (draft !== latest) return;
-      stored((storage) => storage.removeItem(key));
+      forget(key);
       update(status, say("saved"));
     } catch (error) {
       if (!(error instanceof Refused)) throw error;
@@ -99,12 +74,12 @@ export async function keepDrafts(answer, name, ofServer, address, status) {
       model: answer.inStep ? JSON.stringify(answer.model) : "",
       at: Math.max(Date.now(), latest.at + 1),
     };
-    isLocal = stored((storage) => (storage.setItem(key, JSON.stringify(latest)), true)) ?? false;
+    isLocal = remember(key, latest);
     update(status, say(address ? "saving" : isLocal ? "saved-here" : "not-saved"));
     sendIn(SAVE_DELAY_MS);
   }
 
-  forgetOldDrafts();
+  forgetOld(PREFIX, KEPT_MS);
   const opened = { text: latest.answer, untouched: true };
   const loading = answer.load(latest.answer, latest.model ? JSON.parse(latest.model) : undefined);
   answer.addEventListener("change", () => {

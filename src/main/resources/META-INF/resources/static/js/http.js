@@ -10,11 +10,13 @@ export class Refused extends Error {
    * @param {number} status 0 if the server was not reached
    * @param {string} message
    * @param {number} retryAfter in seconds
+   * @param {string} receipt shows, when an answer is sent again, that it has arrived before
    */
-  constructor(status, message, retryAfter = 0) {
+  constructor(status, message, retryAfter = 0, receipt = "") {
     super(message);
     this.status = status;
     this.retryAfter = retryAfter;
+    this.receipt = receipt;
   }
 
   /** Whether the same call may well succeed later. */
@@ -33,6 +35,7 @@ async function refusal(response) {
     response.status,
     problem.detail ?? say("failed", response.status),
     Number(response.headers.get("Retry-After")) || 0,
+    problem.receipt,
   );
 }
 

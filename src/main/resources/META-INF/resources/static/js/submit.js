@@ -1,13 +1,11 @@
 /** Submits without leaving the page, once however often the button is pressed. */
+/** @import { Letter } from "./outbox.js" */
 import { signInLink } from "./drafts.js";
 import { announce, find, html, update } from "./dom.js";
-import { Refused, persist, post } from "./http.js";
+import { Refused } from "./http.js";
+import { Outbox, newLetter } from "./outbox.js";
 import { localizeTimes } from "./page.js";
 import { say } from "./words.js";
-
-const MOST_TRIES = 60;
-
-const newKey = () => crypto.getRandomValues(new Uint32Array(4)).join("-");
 
 /**
  * Takes over the parts of the page that a submission changes.
@@ -28,8 +26,9 @@ function refresh(markup) {
  */
 export function submitInPlace(form, box, onResult) {
   const status = find("#submit-status", HTMLElement);
+  const outbox = new Outbox(form.action);
   // The key lasts while the answer does, so that a repeat never costs a second attempt.
-  let last = { answer: "", key: newKey() };
+  let last = newLetter("");
 
   /** @param {boolean} busy */
   function showBusy(busy) {
@@ -37,33 +36,19 @@ export function submitInPlace(form, box, onResult) {
     form.querySelector("[type=submit]")?.setAttribute("aria-disabled", String(busy));
   }
 
-  addEventListener(
-    "beforeunload",
-    (event) => form.hasAttribute("data-busy") && event.preventDefault(),
-  );
-  form.addEventListener("submit", async (event) => {
-    event.preventDefault();
-    if (form.hasAttribute("data-busy")) return;
-    if (!box.value.trim())
-      return update(status, html("p", { class: "notice warn" }, say("nothing-to-submit")));
-    if (last.answer !== box.value) last = { answer: box.value, key: newKey() };
-    const { answer, key } = last;
+  /** @param {Letter} letter */
+  async function send(letter) {
+    last = letter;
     showBusy(true);
     update(status, html("p", { class: "muted" }, say("grading")));
     try {
-      const send = () =>
-        post(form.action, new URLSearchParams({ answer }), { "Idempotency-Key": key });
       refresh(
-        await persist(send, MOST_TRIES, (refused, seconds) =>
-          update(
-            status,
-            html(
-              "p",
-              { class: "notice warn" },
-              say(refused.status ? "retry-busy" : "retry-offline", seconds),
-            ),
-          ),
-        ),
+        await outbox.send(letter, (refused, seconds) => {
+          // While this one waits, a better answer must still be able to arrive in time.
+          showBusy(false);
+          const why = letter.receipt ? "received" : refused.status ? "busy" : "offline";
+          update(status, html("p", { class: "notice warn" }, say(`retry-${why}`, seconds)));
+        }),
       );
       update(status);
       onResult();
@@ -85,5 +70,15 @@ export function submitInPlace(form, box, onResult) {
     } finally {
       showBusy(false);
     }
+  }
+
+  addEventListener("beforeunload", (event) => outbox.isEmpty || event.preventDefault());
+  form.addEventListener("submit", (event) => {
+    event.preventDefault();
+    if (form.hasAttribute("data-busy") || outbox.isSending(box.value)) return;
+    if (!box.value.trim())
+      return update(status, html("p", { class: "notice warn" }, say("nothing-to-submit")));
+    send(last.answer === box.value ? last : newLetter(box.value));
   });
+  outbox.unsent().forEach(send);
 }

@@ -33,6 +33,12 @@ async function refresh() {
   asking = true;
   try {
     const response = await fetch(form.action, { method: "POST", body });
+    const seconds = Number(response.headers.get("Retry-After"));
+    if (seconds) {
+      asking = false;
+      timer = setTimeout(refresh, seconds * 1000);
+      return;
+    }
     take(new DOMParser().parseFromString(await response.text(), "text/html"));
   } catch {
     const stale = html("p", { class: "notice bad" }, form.dataset.stale);

@@ -1,7 +1,8 @@
 /** @import { Reading } from "./types.js" */
-import { ask, persist, reason } from "../http.js";
+import { Refused, ask, persist, reason } from "../http.js";
 
 const READ_DELAY_MS = 300;
+const READ_AGAIN_MS = 5000;
 const PAUSE_MS = 1000;
 const MOST_UNDOS = 200;
 
@@ -139,6 +140,8 @@ export class Answer extends EventTarget {
     } catch (error) {
       if (outdated()) return;
       this.trouble = reason(error);
+      if (error instanceof Refused && error.passing)
+        this.#timer = setTimeout(() => this.read(), READ_AGAIN_MS * (1 + Math.random()));
     }
     this.dispatchEvent(new Event("read"));
   }
