@@ -4,9 +4,11 @@ import dev.nerode.store.Refusal;
 import dev.nerode.theory.Budget;
 import dev.nerode.theory.WorkLimitExceeded;
 import jakarta.inject.Singleton;
+import java.time.Duration;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.concurrent.Semaphore;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -28,6 +30,7 @@ public final class Workers {
   /** Fewer than the server has threads, so that pages are still served when the line is full. */
   private static final int MOST_IN_ALL = 150;
 
+  private static final Duration LONGEST_REST = Duration.ofSeconds(1);
   private static final int PROCESSORS = Runtime.getRuntime().availableProcessors();
 
   private final Semaphore quick = new Semaphore(PROCESSORS, true);
@@ -36,8 +39,12 @@ public final class Workers {
   private final Semaphore slow = new Semaphore(Math.max(1, Math.min(3, PROCESSORS / 2)), true);
 
   private final Map<Object, Person> people = new HashMap<>();
-  private final ThreadLocal<@Nullable Job> running = new ThreadLocal<>();
+
+  /** On a thread that has its turn, gives the budgets for further work. */
+  private final ThreadLocal<@Nullable Supplier<Budget>> running = new ThreadLocal<>();
+
   private int admitted;
+  private long everAdmitted;
 
   private static final class Person {
     final Semaphore turn = new Semaphore(1, true);
@@ -50,16 +57,16 @@ public final class Workers {
    * @param who takes turns with the others: an account's id, or a visitor's address
    */
   public <T> T run(Object who, Function<Budget, T> work) {
-    Job outer = running.get();
+    Supplier<Budget> outer = running.get();
     if (outer != null) {
       // Work within work has its turn already. In line it would wait for itself.
-      return work.apply(outer.newBudget());
+      return work.apply(outer.get());
     }
     Person person = admit(who);
     person.turn.acquireUninterruptibly();
     try {
       Job job = new Job();
-      running.set(job);
+      running.set(job::newBudget);
       return job.run(work);
     } finally {
       running.remove();
@@ -78,9 +85,31 @@ public final class Workers {
         });
   }
 
+  /**
+   * Does a short piece of work that nobody waits for. It takes no one's turn, and if anyone had
+   * work meanwhile, its thread then rests, so that such work uses a tenth of a processor.
+   */
+  void runBehind(Runnable work) {
+    long before = everLeft();
+    long began = System.nanoTime();
+    running.set(Budget::standard);
+    try {
+      work.run();
+    } finally {
+      running.remove();
+    }
+    if (load() > 0 || everLeft() != before) {
+      LockSupport.parkNanos(Math.min(9 * (System.nanoTime() - began), LONGEST_REST.toNanos()));
+    }
+  }
+
   /** How much work is running or waiting. */
   public synchronized int load() {
     return admitted;
+  }
+
+  private synchronized long everLeft() {
+    return everAdmitted - admitted;
   }
 
   private synchronized Person admit(Object who) {
@@ -92,6 +121,7 @@ public final class Workers {
       throw Refusal.tooMany("refusal.too-many", 2);
     }
     person.admitted++;
+    everAdmitted++;
     admitted++;
     return person;
   }

@@ -25,6 +25,17 @@ public final class Layout {
   private static final double LARGEST_ENLARGEMENT = 4;
   private static final double FARTHEST = 20_000;
   private static final double COMFORTABLE_WIDTH = 640;
+  private static final int REMEMBERED = 32;
+
+  /** One graph is often drawn several times running: in each language, or for a whole class. */
+  private static final Map<StateGraph, Drawing> RECENT =
+      Collections.synchronizedMap(
+          new LinkedHashMap<>() {
+            @Override
+            protected boolean removeEldestEntry(Map.Entry<StateGraph, Drawing> eldest) {
+              return size() > REMEMBERED;
+            }
+          });
 
   private Layout() {}
 
@@ -55,7 +66,16 @@ public final class Layout {
     }
     return kept.flatMap(Layout::apart)
         .map(placed -> roomy(graph, placed))
-        .orElseGet(() -> automatic(graph, discs));
+        .orElseGet(() -> remembered(graph, discs));
+  }
+
+  private static Drawing remembered(StateGraph graph, List<Disc> discs) {
+    Drawing drawing = RECENT.get(graph);
+    if (drawing == null) {
+      drawing = automatic(graph, discs);
+      RECENT.put(graph, drawing);
+    }
+    return drawing;
   }
 
   private static Drawing automatic(StateGraph graph, List<Disc> discs) {

@@ -2,6 +2,8 @@ package dev.nerode.web;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.nerode.course.ProblemView;
+import dev.nerode.course.internal.DrawnTasks;
 import dev.nerode.exercise.Block;
 import dev.nerode.exercise.Keywords;
 import dev.nerode.exercise.print.HtmlBlocks;
@@ -51,6 +53,13 @@ public final class TemplateText {
   /** What is given, or a worked solution, for an element of the class {@code prose}. */
   static RawString blocks(List<Block> blocks) {
     return new RawString(HtmlBlocks.write(blocks, voice()));
+  }
+
+  /** What an assigned problem gives, which has mostly been drawn already. */
+  static RawString given(ProblemView problem) {
+    Visitor visitor = Arc.container().instance(Visitor.class).get();
+    DrawnTasks drawn = Arc.container().instance(DrawnTasks.class).get();
+    return new RawString(drawn.given(visitor.who(), problem.variant(), voice()));
   }
 
   /** A word of a language, or the sign for the empty word. */
