@@ -47,7 +47,7 @@ final class Answers {
    * The solution with its lines in another order. Four times in five it has two slips: arrows that
    * go astray or, in an NFA, arrows too many.
    */
-  String next(RandomGenerator chance) {
+  List<String> lines(RandomGenerator chance) {
     List<String> arrows = new ArrayList<>();
     for (int i = 0; i < sources.size(); i++) {
       arrows.add(sources.get(i) + " -> " + targets.get(i));
@@ -65,7 +65,18 @@ final class Answers {
       Collections.swap(arrows, i, chance.nextInt(i + 1));
     }
     arrows.addAll(0, header);
-    return body(arrows);
+    return arrows;
+  }
+
+  String next(RandomGenerator chance) {
+    return body(lines(chance));
+  }
+
+  /** A word of eight symbols or so, over its alphabet. */
+  String word() {
+    String symbols =
+        header.stream().filter(line -> line.startsWith("alphabet:")).findFirst().orElseThrow();
+    return symbols.replaceAll("alphabet:| ", "").repeat(4);
   }
 
   /**

@@ -1,7 +1,6 @@
 package dev.nerode.bench.load;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.nerode.account.Credential.Purpose;
 import dev.nerode.exercise.bank.Variant;
 import dev.nerode.store.Secrets;
 import dev.nerode.text.Voice;
@@ -15,7 +14,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.random.RandomGenerator;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** A course of signed-in students. Their accounts are made in SQL, to save hashing passwords. */
@@ -36,20 +34,9 @@ final class Cohort {
 
   Cohort(Rig rig) throws IOException, SQLException {
     this.rig = rig;
-    String login = "{\"username\":\"admin\",\"password\":\"%s\"}".formatted(Rig.ADMIN_PASSWORD);
-    admin = post("/tokens", "", login).get("token").asText();
-    course = post("/courses", admin, "{\"name\":\"Deadline night\"}").get("id").asLong();
-    rig.sql(
-        """
-        with students as (
-          insert into account (username, name)
-          select digest, 'Student' from unnest('{%s}'::text[]) digest returning id, username),
-        signed_in as (
-          insert into credential (account_id, purpose, digest, created_at, expires_at)
-          select id, 'TOKEN', username, now(), now() + interval '1 day' from students)
-        insert into member (course_id, account_id, role) select %d, id, 'STUDENT' from students"""
-            .formatted(
-                tokens.stream().map(Secrets::digest).collect(Collectors.joining(",")), course));
+    admin = rig.adminToken();
+    course = rig.create("/courses", admin, "{\"name\":\"Deadline night\"}").get("id").asLong();
+    rig.enrol(course, tokens, Purpose.TOKEN, "");
   }
 
   String admin() {
@@ -95,7 +82,8 @@ final class Cohort {
     String plan =
         "{\"title\":\"Homework\",\"exercises\":[\"%s\"],\"due\":\"%s\"}"
             .formatted(exercise, Instant.now().plusSeconds(3_600));
-    long assignment = post("/courses/" + course + "/assignments", admin, plan).get("id").asLong();
+    long assignment =
+        rig.create("/courses/" + course + "/assignments", admin, plan).get("id").asLong();
     Map<String, String> tokenByDigest = new HashMap<>();
     try (Wire wire = rig.connect()) {
       for (String token : students) {
@@ -118,12 +106,5 @@ final class Cohort {
                     "/api/v1/problems/" + row.get(1) + "/submissions",
                     answers.apply(Variant.restore(row.get(2)))))
         .toList();
-  }
-
-  private JsonNode post(String path, String token, String json) throws IOException {
-    try (Wire wire = rig.connect()) {
-      return new ObjectMapper()
-          .readTree(wire.post("/api/v1" + path, token, json).expect(201).body());
-    }
   }
 }

@@ -1,16 +1,17 @@
 package dev.nerode.bench.load;
 
+import static dev.nerode.bench.load.Report.say;
+import static dev.nerode.bench.load.Report.text;
+
 import dev.nerode.bench.load.Cohort.Desk;
 import dev.nerode.bench.load.Rush.Outcome;
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 
-/** Puts a class of 2,000 on the real server, and prints each figure by its target. */
+/** Puts whole classes on the real server, and prints each figure by its target. */
 public final class LoadBenchmark {
-  private static final List<String> PARTS = List.of("costly", "rate", "scale");
+  private static final List<String> PARTS = List.of("class", "costly", "rate", "scale");
   private static final int WARM_UP_SECONDS = 80;
   private static final int ROUNDS = 3;
   private static final int STEADY_PACE = 30;
@@ -19,7 +20,7 @@ public final class LoadBenchmark {
   private final Cohort cohort;
   private final List<Desk> desks;
   private final Rush flatOut;
-  private final List<String> rows = new ArrayList<>();
+  private final Report report = new Report();
 
   private record Speed(double rate, double gradebookMillis) {}
 
@@ -37,6 +38,12 @@ public final class LoadBenchmark {
     if (!PARTS.containsAll(wanted)) {
       throw new IllegalArgumentException("the parts are " + PARTS + ", not " + wanted);
     }
+    if (wanted.contains("class")) {
+      wholeClass();
+    }
+    if (wanted.stream().allMatch("class"::equals)) {
+      return;
+    }
     try (Rig rig = new Rig()) {
       rig.awaitReady();
       if (wanted.contains("rate")) {
@@ -44,6 +51,19 @@ public final class LoadBenchmark {
         rig.pgbench(1, 1);
       }
       new LoadBenchmark(rig).run(wanted);
+    }
+  }
+
+  /** On a server of its own, which has not been warmed up, as at the start of a real exam. */
+  private static void wholeClass() throws Exception {
+    try (Rig rig = new Rig()) {
+      rig.awaitReady();
+      Report report = new Report();
+      new ExamStart(rig, report, 1_000).run();
+      try (AtWork work = new AtWork(rig, 2_500)) {
+        work.run(report, 50);
+      }
+      report.print(rig);
     }
   }
 
@@ -67,13 +87,7 @@ public final class LoadBenchmark {
     if (wanted.contains("scale")) {
       scale();
     }
-    System.out.printf(
-        "%nJava %s, PostgreSQL %s, %d processors, a heap of 512 MB%n%n",
-        Runtime.version(),
-        rig.sql("show server_version").get(0).get(0),
-        Runtime.getRuntime().availableProcessors());
-    System.out.println("| job | measured | ratio | target | |\n| --- | --- | --- | --- | --- |");
-    rows.forEach(System.out::println);
+    report.print(rig);
   }
 
   /** The two take turns, so that a change in the machine's mood touches both. */
@@ -97,7 +111,7 @@ public final class LoadBenchmark {
       ours += outcome.rate() / ROUNDS;
     }
     double percent = 100 * ours / theirs;
-    row(
+    report.row(
         job,
         text("%,.0f against %,.0f", ours, theirs),
         text("%.1f%%", percent),
@@ -109,7 +123,7 @@ public final class LoadBenchmark {
       throws Exception {
     Outcome without = new Rush(rig, desks, List.of(), perSecond).run(seconds);
     Outcome with = new Rush(rig, desks, dawdling, perSecond).run(seconds);
-    slowdown(
+    report.slowdown(
         "99th percentile of the others when one answer in twenty takes its whole budget, " + pace,
         text(
             "%.1f ms against %.1f ms, at %,.0f and %,.0f a second",
@@ -128,12 +142,12 @@ public final class LoadBenchmark {
         "a million submissions take %d MB",
         rig.number("select pg_database_size(current_database()) / 1000000"));
     Speed many = speed(past.firstCourse());
-    slowdown(
+    report.slowdown(
         "submitting, with 1,000,000 submissions stored against 100,000",
         text("%,.0f against %,.0f a second", many.rate(), few.rate()),
         few.rate() / many.rate(),
         1.5);
-    slowdown(
+    report.slowdown(
         "opening the gradebook of 200 students and 10 assignments, likewise",
         text("%.1f ms against %.1f ms", many.gradebookMillis(), few.gradebookMillis()),
         many.gradebookMillis() / few.gradebookMillis(),
@@ -157,23 +171,5 @@ public final class LoadBenchmark {
     }
     Arrays.sort(millis);
     return millis[millis.length / 2];
-  }
-
-  private void slowdown(String job, String measured, double times, double most) {
-    row(job, measured, text("%.2f×", times), text("at most %.1f×", most), times <= most);
-  }
-
-  private void row(String job, String measured, String ratio, String target, boolean met) {
-    rows.add(
-        text("| %s | %s | %s | %s | %s |", job, measured, ratio, target, met ? "met" : "MISSED"));
-    say("%s: %s", job, measured);
-  }
-
-  private static void say(String format, Object... values) {
-    System.err.println(text(format, values));
-  }
-
-  private static String text(String format, Object... values) {
-    return String.format(Locale.ROOT, format, values);
   }
 }

@@ -2,6 +2,9 @@ package dev.nerode.bench.load;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.nerode.account.Credential.Purpose;
 import dev.nerode.server.Database;
 import dev.nerode.server.EmbeddedPostgres;
 import dev.nerode.store.Secrets;
@@ -18,8 +21,10 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.TimeUnit;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** A durable PostgreSQL in a new folder, and the real server on it with a heap of 512 MB. */
@@ -68,6 +73,56 @@ final class Rig implements AutoCloseable {
 
   Wire connect() throws IOException {
     return new Wire(port);
+  }
+
+  String adminToken() throws IOException {
+    String login = "{\"username\":\"admin\",\"password\":\"%s\"}".formatted(ADMIN_PASSWORD);
+    return create("/tokens", "", login).get("token").asText();
+  }
+
+  /** Posts to a path below {@code /api/v1}. */
+  JsonNode create(String path, String token, String json) throws IOException {
+    try (Wire wire = connect()) {
+      return new ObjectMapper()
+          .readTree(wire.post("/api/v1" + path, token, json).expect(201).body());
+    }
+  }
+
+  /** Adds a student for each of these tokens or sessions, whose username is its digest. */
+  void enrol(long course, List<String> secrets, Purpose purpose, String passwordHash)
+      throws SQLException {
+    String digests = secrets.stream().map(Secrets::digest).collect(Collectors.joining(","));
+    sql(
+        """
+        with students as (
+          insert into account (username, name, password_hash)
+          select digest, 'Student', nullif('%s', '') from unnest('{%s}'::text[]) digest
+          returning id, username),
+        signed_in as (
+          insert into credential (account_id, purpose, digest, created_at, expires_at)
+          select id, '%s', username, now(), now() + interval '1 day' from students)
+        insert into member (course_id, account_id, role) select %d, id, 'STUDENT' from students"""
+            .formatted(passwordHash, digests, purpose, course));
+  }
+
+  /** Freezes all of PostgreSQL's processes for a while. */
+  void pauseDatabase(int seconds) throws IOException, InterruptedException, SQLException {
+    long backend = number("select pid from pg_stat_activity where backend_type = 'checkpointer'");
+    ProcessHandle postmaster = ProcessHandle.of(backend).orElseThrow().parent().orElseThrow();
+    signal("-STOP", List.of(postmaster));
+    List<ProcessHandle> all = Stream.concat(Stream.of(postmaster), postmaster.children()).toList();
+    try {
+      signal("-STOP", all);
+      TimeUnit.SECONDS.sleep(seconds);
+    } finally {
+      signal("-CONT", all);
+    }
+  }
+
+  private static void signal(String signal, List<ProcessHandle> processes)
+      throws IOException, InterruptedException {
+    String ids = processes.stream().map(one -> " " + one.pid()).collect(Collectors.joining());
+    new ProcessBuilder("sh", "-c", "kill " + signal + ids).start().waitFor();
   }
 
   /** Runs statements in one session, and returns the rows of the last. */

@@ -24,14 +24,14 @@ record Rush(Rig rig, List<Desk> desks, List<Desk> costly, int perSecond) {
   static final int CONNECTIONS = 32;
   private static final int COSTLY_ONE_IN = 20;
 
-  /** How many answers were accepted in how long, and the times of the ordinary ones, sorted. */
+  /** How many answers were accepted in how long, and the times of the ordinary ones. */
   record Outcome(long accepted, double seconds, List<Double> millis) {
     double rate() {
       return accepted / seconds;
     }
 
     double percentile(int rank) {
-      return millis.get((millis.size() - 1) * rank / 100);
+      return Report.percentile(millis, rank);
     }
   }
 
@@ -49,7 +49,6 @@ record Rush(Rig rig, List<Desk> desks, List<Desk> costly, int perSecond) {
         millis.addAll(one.get());
       }
       double took = (System.nanoTime() - start) / 1e9;
-      Collections.sort(millis);
       return new Outcome(accepted.get(), took, millis);
     } finally {
       threads.shutdownNow();
