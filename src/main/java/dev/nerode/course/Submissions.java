@@ -131,7 +131,7 @@ public final class Submissions {
     try {
       User user = admit.get();
       Seat seat = Seat.own(sql, user, problemId);
-      Optional<Instant> first = firstArrival(seat, digest, arrived, shown);
+      Optional<Instant> first = firstArrival(seat, digest, arrived, sender, shown);
       Attempt attempt =
           take(
               seat,
@@ -290,17 +290,17 @@ public final class Submissions {
 
   /** When an earlier try arrived, if that is the time by which the answer counts. */
   private Optional<Instant> firstArrival(
-      Seat seat, String digest, Instant arrived, Optional<Receipt> shown) {
-    Optional<Instant> onReceipt = shown.map(Receipt::arrived);
+      Seat seat, String digest, Instant arrived, Receipt.Sender sender, Optional<Receipt> shown) {
     if (!seat.terms().isLate(arrived)) {
-      return onReceipt;
+      return shown.filter(receipt -> receipt.sender().isSameAs(sender)).map(Receipt::arrived);
     }
     return arrivals
         .of(seat, digest, arrived, shown)
         .or(
             () ->
-                onReceipt.filter(
-                    time -> arrivals.storedAs(seat.problemId(), digest, time).isPresent()));
+                shown
+                    .map(Receipt::arrived)
+                    .filter(time -> arrivals.storedAs(seat.problemId(), digest, time).isPresent()));
   }
 
   private static String kept(String answer) {

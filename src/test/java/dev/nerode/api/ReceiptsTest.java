@@ -6,6 +6,7 @@ import static org.awaitility.Awaitility.await;
 import static org.hamcrest.Matchers.equalTo;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.nerode.account.Credential.Purpose;
 import dev.nerode.account.Credentials;
@@ -22,6 +23,7 @@ import io.restassured.http.ContentType;
 import io.restassured.response.ValidatableResponse;
 import io.restassured.specification.RequestSpecification;
 import jakarta.inject.Inject;
+import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
@@ -113,6 +115,18 @@ class ReceiptsTest {
     send(RIGHT, receipts.get(0)).statusCode(409).body("code", equalTo("closed"));
     send(RIGHT, receipts.get(1)).statusCode(409).body("code", equalTo("closed"));
     send(WRONG, receipts.get(2)).statusCode(201);
+  }
+
+  @Test
+  void anotherPersonsReceiptDoesNotEvenDateAnAnswerThatIsOnTime() {
+    String classmate = tokenOf(fixtures.member(room.courseId(), Role.STUDENT));
+    String receipt = Outage.during(() -> receipt(send(classmate, problem, RIGHT, null)));
+    Instant after = Instant.now();
+
+    send(RIGHT, receipt).statusCode(201);
+    assertTrue(
+        sql.exists(
+            "select from submission where problem_id = ? and received_at >= ?", problem, after));
   }
 
   @Test

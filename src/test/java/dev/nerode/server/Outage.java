@@ -20,9 +20,16 @@ public final class Outage {
     try {
       return work.get();
     } finally {
+      // The pool makes its new connections after this, on the same thread.
+      Arc.container()
+          .instance(AgroalDataSource.class)
+          .get()
+          .flush(AgroalDataSource.FlushMode.GRACEFUL);
       admit(true);
-      Arc.container().instance(AgroalDataSource.class).get().flush(AgroalDataSource.FlushMode.ALL);
-      await().until(() -> RestAssured.get("/q/health/ready").statusCode() == 200);
+      // Background jobs may have failed meanwhile.
+      await()
+          .dontCatchUncaughtExceptions()
+          .until(() -> RestAssured.get("/q/health/ready").statusCode() == 200);
     }
   }
 

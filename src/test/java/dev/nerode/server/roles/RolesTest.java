@@ -71,6 +71,7 @@ class RolesTest {
 
   @Test
   void eachRouteServesThoseWhoMayUseItAndNoOneElse() throws Exception {
+    secondConnections.watch();
     Scene unchanged = newScene();
     unchanged.value("submission");
     String seed =
@@ -97,8 +98,8 @@ class RolesTest {
         }
       }
     }
-    assertEquals("", String.join("\n", faults));
     assertEquals(List.of(), secondConnections.takenAt(), "a full pool would wait for itself");
+    assertEquals("", String.join("\n", faults));
   }
 
   @Test

@@ -17,13 +17,24 @@ import org.postgresql.PGConnection;
 class SecondConnections implements AgroalPoolInterceptor {
   private final Map<PGConnection, Thread> holders = new ConcurrentHashMap<>();
   private final List<String> places = new CopyOnWriteArrayList<>();
+  private volatile boolean watching;
 
+  /** Not before: a connection that another test has broken is never handed back. */
+  void watch() {
+    watching = true;
+  }
+
+  /** Ends the watch. */
   List<String> takenAt() {
+    watching = false;
     return places.stream().distinct().toList();
   }
 
   @Override
   public void onConnectionAcquire(Connection connection) {
+    if (!watching) {
+      return;
+    }
     Thread thread = Thread.currentThread();
     if (thread.getName().startsWith("executor-thread") && holders.containsValue(thread)) {
       places.add(
@@ -37,7 +48,9 @@ class SecondConnections implements AgroalPoolInterceptor {
 
   @Override
   public void onConnectionReturn(Connection connection) {
-    holders.remove(physical(connection));
+    if (watching) {
+      holders.remove(physical(connection));
+    }
   }
 
   private static PGConnection physical(Connection connection) {

@@ -14,6 +14,7 @@ import dev.nerode.server.Outage;
 import dev.nerode.store.Sql;
 import io.quarkus.test.junit.QuarkusTest;
 import io.restassured.response.Response;
+import io.restassured.specification.RequestSpecification;
 import jakarta.inject.Inject;
 import java.time.Instant;
 import java.util.List;
@@ -61,6 +62,32 @@ class WaitingTest extends PageTest {
     Response next = fixtures.visitor().cookies(waiting.cookies()).get("/login/waiting");
     assertEquals(401, next.statusCode());
     assertEquals(Map.of("nerode-waiting", ""), next.cookies());
+  }
+
+  /** Apart from their headers, by which they would move on while they are looked at. */
+  @Test
+  void thePagesOfAnOutageAreAccessible() {
+    Page page = open(Fixtures.ENDS_IN_A).page();
+    RequestSpecification student = fixtures.browser(room.student());
+    Map<String, Response> pages =
+        Outage.during(
+            () ->
+                Map.of(
+                    "waiting",
+                        fixtures
+                            .visitor()
+                            .formParams("username", "ann", "password", "any")
+                            .post("/login"),
+                    "resend",
+                        student
+                            .formParam("answer", Fixtures.RIGHT)
+                            .post("/problems/" + problemId)));
+    pages.forEach(
+        (name, reply) -> {
+          page.navigate("/account");
+          page.setContent(reply.asString());
+          browser.check(page, name);
+        });
   }
 
   @Test
