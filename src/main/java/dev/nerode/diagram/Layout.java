@@ -27,6 +27,9 @@ public final class Layout {
   private static final double COMFORTABLE_WIDTH = 640;
   private static final int REMEMBERED = 32;
 
+  /** In characters, since a label may be as long as an answer. */
+  private static final int LONGEST_REMEMBERED = 20_000;
+
   /** One graph is often drawn several times running: in each language, or for a whole class. */
   private static final Map<StateGraph, Drawing> RECENT =
       Collections.synchronizedMap(
@@ -73,7 +76,9 @@ public final class Layout {
     Drawing drawing = RECENT.get(graph);
     if (drawing == null) {
       drawing = automatic(graph, discs);
-      RECENT.put(graph, drawing);
+      if (graph.toString().length() <= LONGEST_REMEMBERED) {
+        RECENT.put(graph, drawing);
+      }
     }
     return drawing;
   }
