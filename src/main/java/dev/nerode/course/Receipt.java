@@ -22,7 +22,7 @@ record Receipt(long problemId, String answerDigest, Instant arrived, Sender send
     static final long UNKNOWN = 0;
 
     boolean isSameAs(Sender other) {
-      return accountId == UNKNOWN || other.accountId == UNKNOWN
+      return (accountId == UNKNOWN || other.accountId == UNKNOWN)
           ? credential.equals(other.credential)
           : accountId == other.accountId;
     }
