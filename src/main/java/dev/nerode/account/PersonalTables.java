@@ -98,6 +98,9 @@ final class PersonalTables {
           "regrade_result",
           // Only says that the staff have looked at an answer.
           "seen_flag",
+          // An import's working notes. What comes of them is in bank_version.
+          "bank_import",
+          "bank_import_fault",
           // A ticket that lasts two hours.
           "lti_picker");
 

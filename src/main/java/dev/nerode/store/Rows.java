@@ -2,6 +2,7 @@ package dev.nerode.store;
 
 import java.lang.reflect.Constructor;
 import java.lang.reflect.RecordComponent;
+import java.sql.Array;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Instant;
@@ -64,6 +65,9 @@ final class Rows {
       return time == null ? null : time.toInstant();
     }
     Object value = rows.getObject(column);
+    if (value instanceof Array array && type == List.class) {
+      return List.of((Object[]) array.getArray());
+    }
     if (value instanceof Number number) {
       return number(number, type);
     }

@@ -22,6 +22,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.Deque;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -54,6 +55,10 @@ final class BankZip implements AutoCloseable {
 
   private final ZipFile zip;
   private final List<Entry> files = new ArrayList<>();
+
+  /** A file counts once for each exercise that holds it, however often that is read. */
+  private final Set<List<Entry>> counted = new HashSet<>();
+
   private long unpacked;
 
   private BankZip(ZipFile zip) {
@@ -98,10 +103,18 @@ final class BankZip implements AutoCloseable {
     return exercises;
   }
 
-  /** The exercise, with any machine files that it names; or throws {@link BadExercise}. */
-  Exercise read(Entry entry, String id) {
+  /** The file's text; or throws {@link BadExercise}. */
+  String source(Entry entry) {
     try {
-      String source = withPlainLineEnds(TextDecoder.decode(bytes(entry)));
+      return withPlainLineEnds(TextDecoder.decode(bytes(entry, entry)));
+    } catch (UnreadableInput e) {
+      throw new BadExercise(e.reason().message(), e.line());
+    }
+  }
+
+  /** The exercise in that text, with any machine files that it names from beside the entry. */
+  Exercise parse(Entry entry, String id, String source) {
+    try {
       return Exercise.parse(id, source, name -> beside(entry, name));
     } catch (UnreadableInput e) {
       throw new BadExercise(e.reason().message(), e.line());
@@ -175,16 +188,16 @@ final class BankZip implements AutoCloseable {
     return files.stream()
         .filter(file -> file.name().equalsIgnoreCase(wanted))
         .min(Comparator.comparing(file -> !file.name().equals(wanted)))
-        .map(this::bytes);
+        .map(file -> bytes(file, entry));
   }
 
-  private byte[] bytes(Entry entry) {
+  private byte[] bytes(Entry entry, Entry reader) {
     if (!zip.canReadEntryData(entry.stored())) {
       throw new BadExercise(Text.of("author.locked-entry", entry.name()), 0);
     }
     try (InputStream in = zip.getInputStream(entry.stored())) {
       byte[] bytes = in.readNBytes(MEGABYTE + 1);
-      unpacked += bytes.length;
+      unpacked += counted.add(List.of(reader, entry)) ? bytes.length : 0;
       if (unpacked > (long) MOST_MEGABYTES * MEGABYTE) {
         throw Refusal.badInput("author.zip-too-large", MOST_MEGABYTES);
       }

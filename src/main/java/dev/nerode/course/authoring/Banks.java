@@ -128,6 +128,7 @@ public class Banks {
   /** Assignments keep the versions that they hold. */
   public void delete(User user, long bankId) {
     own(user, bankId);
+    sql.update("delete from bank_import where bank_id = ?", bankId);
     sql.update("update bank set deleted = true where id = ?", bankId);
   }
 }

@@ -1,10 +1,14 @@
 package dev.nerode.course.authoring;
 
+import dev.nerode.exercise.BadExercise;
 import dev.nerode.exercise.bank.Bank;
+import dev.nerode.exercise.bank.Exercise;
 import dev.nerode.store.Input;
+import dev.nerode.text.Text;
 import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
@@ -28,6 +32,18 @@ final class ExercisePaths {
     return parts.contains("") || path.length() > LONGEST || Bank.SETS_FILE.equals(path + ".yaml")
         ? Optional.empty()
         : Optional.of(path);
+  }
+
+  /**
+   * The tidy path, spelled as a bank has it if it is there; or throws {@link BadExercise}.
+   *
+   * @param bank its exercises, by {@link #key}
+   */
+  static String within(Map<String, Exercise> bank, String typed) {
+    String path =
+        tidy(typed).orElseThrow(() -> new BadExercise(Text.of("author.bad-name", typed), 0));
+    Exercise known = bank.get(key(path));
+    return known == null ? path : AuthorBank.pathOf(known.id());
   }
 
   static String fromTitle(String title, String otherwise) {

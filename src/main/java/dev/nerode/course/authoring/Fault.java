@@ -2,6 +2,7 @@ package dev.nerode.course.authoring;
 
 import dev.nerode.exercise.BadExercise;
 import dev.nerode.notation.UnreadableInput;
+import dev.nerode.store.Refusal;
 import dev.nerode.text.Text;
 import dev.nerode.theory.WorkLimitExceeded;
 import java.util.function.Supplier;
@@ -20,7 +21,7 @@ public record Fault(String file, int line, Text reason) {
   static <T> T guard(Supplier<T> work) {
     try {
       return work.get();
-    } catch (BadExercise e) {
+    } catch (BadExercise | Refusal e) {
       throw e;
     } catch (UnreadableInput e) {
       throw new BadExercise(e.reason().message(), 0);

@@ -3,23 +3,23 @@ package dev.nerode.course.authoring;
 import dev.nerode.account.User;
 import dev.nerode.course.Catalog;
 import dev.nerode.course.Workers;
+import dev.nerode.course.internal.Background;
 import dev.nerode.exercise.BadExercise;
 import dev.nerode.exercise.bank.Exercise;
 import dev.nerode.exercise.bank.ExerciseCheck;
 import dev.nerode.store.Refusal;
 import dev.nerode.store.Sql;
-import dev.nerode.text.Text;
 import dev.nerode.text.Voice;
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import jakarta.inject.Singleton;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The only way into a bank. It lets in what {@code nerode check} finds sound, as a new version. */
@@ -37,12 +37,14 @@ public final class Publishing {
   private final Banks banks;
   private final Catalog catalog;
   private final Workers workers;
+  private final Background background;
 
-  Publishing(Sql sql, Banks banks, Catalog catalog, Workers workers) {
+  Publishing(Sql sql, Banks banks, Catalog catalog, Workers workers, Background background) {
     this.sql = sql;
     this.banks = banks;
     this.catalog = catalog;
     this.workers = workers;
+    this.background = background;
   }
 
   /**
@@ -54,10 +56,11 @@ public final class Publishing {
   public String publish(
       User user, long bankId, String typedPath, String source, @Nullable Integer basedOn) {
     AuthorBank bank = banks.own(user, bankId);
-    Map<String, Current> before = current(bankId);
+    Map<String, Exercise> before = held(bankId);
     Exercise exercise;
     try {
-      String path = typedPath.isBlank() ? freshPath(source, before) : path(typedPath, before);
+      String path =
+          typedPath.isBlank() ? freshPath(source, before) : ExercisePaths.within(before, typedPath);
       exercise = Exercise.parse(bank.idOf(path), BankZip.withPlainLineEnds(source));
       check(user, exercise);
     } catch (BadExercise e) {
@@ -87,42 +90,38 @@ public final class Publishing {
     }
   }
 
-  /** Publishes every exercise of a zip, or none: then it throws {@link Unsound} with all faults. */
+  /**
+   * Publishes every exercise of a zip, or none: then it throws {@link Unsound} with each file's
+   * first fault. It returns only then, which may take minutes: see {@link Imports}.
+   */
   public Imported importZip(User user, long bankId, byte[] zip, boolean removeMissing) {
-    AuthorBank bank = banks.own(user, bankId);
-    Map<String, Current> before = current(bankId);
-    Map<String, Exercise> sound = new LinkedHashMap<>();
-    Map<String, String> fileOf = new HashMap<>();
-    List<Fault> faults = new ArrayList<>();
-    try (BankZip files = BankZip.open(zip)) {
-      for (BankZip.Entry entry : files.exercises(before.keySet())) {
-        try {
-          String path = path(entry.path(), before);
-          String twin = fileOf.putIfAbsent(ExercisePaths.key(path), entry.name());
-          if (twin != null) {
-            throw new BadExercise(Text.of("author.same-name", twin), 0);
-          }
-          Exercise exercise = files.read(entry, bank.idOf(path));
-          if (!isSame(before.get(key(exercise)), exercise)) {
-            check(user, exercise);
-          }
-          sound.put(key(exercise), exercise);
-        } catch (BadExercise e) {
-          faults.add(Fault.in(entry.name(), e));
-        }
+    try (Upload upload = open(banks.own(user, bankId), zip)) {
+      List<Fault> faults = new ArrayList<>();
+      IntStream.range(0, upload.size())
+          .forEach(
+              file -> faults.addAll(background.run(giveWay -> upload.faults(file, 1, giveWay))));
+      if (!faults.isEmpty()) {
+        throw new Unsound(faults);
       }
+      return storeAll(bankId, upload.exercises(), removeMissing);
     }
-    if (!faults.isEmpty()) {
-      throw new Unsound(faults);
-    }
-    return inLockedBank(bankId, present -> storeAll(bankId, sound, present, removeMissing));
+  }
+
+  Upload open(AuthorBank bank, byte[] zip) {
+    return new Upload(zip, bank, held(bank.id()));
+  }
+
+  /** For exercises that have passed their check. It joins the current transaction. */
+  Imported storeAll(long bankId, List<Exercise> sound, boolean removeMissing) {
+    Map<String, Exercise> byKey = new LinkedHashMap<>();
+    sound.forEach(exercise -> byKey.put(key(exercise), exercise));
+    return inLockedBank(bankId, present -> storeAll(bankId, byKey, present, removeMissing));
   }
 
   /** A zip of the latest versions, which {@link #importZip} and the command line both read. */
   public byte[] export(User user, long bankId) {
     banks.get(user, bankId);
-    return BankZip.write(
-        current(bankId).values().stream().map(one -> catalog.version(one.versionId())).toList());
+    return BankZip.write(List.copyOf(held(bankId).values()));
   }
 
   private Imported storeAll(
@@ -208,6 +207,13 @@ public final class Publishing {
     return byKey;
   }
 
+  /** The same, as exercises. */
+  private Map<String, Exercise> held(long bankId) {
+    Map<String, Exercise> byKey = new TreeMap<>();
+    current(bankId).forEach((key, one) -> byKey.put(key, catalog.version(one.versionId())));
+    return byKey;
+  }
+
   private boolean isSame(@Nullable Current current, Exercise exercise) {
     return current != null
         && catalog.version(current.versionId()).source().equals(exercise.source());
@@ -217,16 +223,7 @@ public final class Publishing {
     return ExercisePaths.key(AuthorBank.pathOf(exercise.id()));
   }
 
-  /** The tidy path, spelled as the bank has it if it is there. */
-  private static String path(String typed, Map<String, Current> present) {
-    String path =
-        ExercisePaths.tidy(typed)
-            .orElseThrow(() -> new BadExercise(Text.of("author.bad-name", typed), 0));
-    Current known = present.get(ExercisePaths.key(path));
-    return known == null ? path : known.path();
-  }
-
-  private static String freshPath(String source, Map<String, Current> present) {
+  private static String freshPath(String source, Map<String, Exercise> present) {
     String title = Exercise.parse("", source).title().in(Voice.ENGLISH);
     return ExercisePaths.unused(ExercisePaths.fromTitle(title, "exercise"), present::containsKey);
   }

@@ -37,14 +37,20 @@ public record ExerciseCheck(int seeds, int distinct, int damaged, Optional<BadEx
   private static final List<Voice> VOICES = List.of(Voice.ENGLISH, new Voice(Lang.ES, "λ", "|"));
 
   public static ExerciseCheck of(Exercise exercise, int seeds) {
+    return of(exercise, seeds, () -> {});
+  }
+
+  /** The same, calling {@code giveWay} between its steps, so that other work can go first. */
+  public static ExerciseCheck of(Exercise exercise, int seeds, Runnable giveWay) {
     int tried = exercise.isRandom() ? seeds : 1;
     Set<String> tasks = new HashSet<>();
     int damaged = 0;
     for (int seed = 0; seed < tried; seed++) {
       try {
         Variant variant = exercise.variant(seed);
+        giveWay.run();
         if (tasks.add(variant.fingerprint())) {
-          damaged += check(variant);
+          damaged += check(variant, giveWay);
         }
       } catch (BadExercise e) {
         BadExercise fault =
@@ -57,7 +63,7 @@ public record ExerciseCheck(int seeds, int distinct, int damaged, Optional<BadEx
     return new ExerciseCheck(tried, tasks.size(), damaged, Optional.empty());
   }
 
-  private static int check(Variant generated) {
+  private static int check(Variant generated, Runnable giveWay) {
     Fields fields = generated.fields();
     checkExamples(fields);
     // A student's answer meets the variant as it comes back from the database.
@@ -74,6 +80,7 @@ public record ExerciseCheck(int seeds, int distinct, int damaged, Optional<BadEx
       solutions.add(solution.in(voice));
     }
     for (String text : solutions) {
+      giveWay.run();
       Result result = variant.grade(text);
       if (!result.isCorrect()) {
         throw fields.fault(
@@ -86,7 +93,10 @@ public record ExerciseCheck(int seeds, int distinct, int damaged, Optional<BadEx
       }
     }
     List<String> damaged = generated.damagedSolutions();
-    damaged.forEach(text -> checkDamaged(variant.grade(text), text, fields));
+    for (String text : damaged) {
+      giveWay.run();
+      checkDamaged(variant.grade(text), text, fields);
+    }
     return damaged.size();
   }
 

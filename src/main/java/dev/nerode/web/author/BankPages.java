@@ -3,6 +3,7 @@ package dev.nerode.web.author;
 import dev.nerode.course.authoring.AuthorBank;
 import dev.nerode.course.authoring.Banks;
 import dev.nerode.course.authoring.Fault;
+import dev.nerode.course.authoring.Imports;
 import dev.nerode.course.authoring.Library;
 import dev.nerode.course.authoring.Publishing;
 import dev.nerode.course.authoring.Search;
@@ -11,6 +12,7 @@ import dev.nerode.exercise.bank.Exercise;
 import dev.nerode.http.Caller;
 import dev.nerode.http.Downloads;
 import dev.nerode.store.Input;
+import dev.nerode.store.Secrets;
 import dev.nerode.text.Text;
 import dev.nerode.web.Forms;
 import dev.nerode.web.Redirects;
@@ -26,6 +28,7 @@ import jakarta.ws.rs.core.Response;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
+import java.util.Optional;
 import org.jboss.resteasy.reactive.RestForm;
 import org.jboss.resteasy.reactive.multipart.FileUpload;
 import org.jspecify.annotations.Nullable;
@@ -37,7 +40,12 @@ public class BankPages {
   @CheckedTemplate(basePath = "author")
   static final class Templates {
     static native TemplateInstance bank(
-        AuthorBank bank, List<Exercise> exercises, List<Fault> faults);
+        AuthorBank bank,
+        List<Exercise> exercises,
+        Imports.@Nullable Progress job,
+        List<Fault> faults,
+        long faultyFiles,
+        String key);
 
     private Templates() {}
   }
@@ -47,6 +55,7 @@ public class BankPages {
   @Inject Banks banks;
   @Inject Library library;
   @Inject Publishing publishing;
+  @Inject Imports imports;
 
   @POST
   @Path("banks")
@@ -58,7 +67,8 @@ public class BankPages {
   @GET
   @Path("banks/{bank}")
   public String show(long bank) {
-    return page(bank, List.of());
+    Optional<Imports.Progress> job = imports.latest(caller.user(), bank);
+    return page(bank, job.orElse(null), job.map(imports::faults).orElse(List.of()));
   }
 
   @POST
@@ -83,18 +93,47 @@ public class BankPages {
   }
 
   @POST
+  @Path("banks/{bank}/imports")
+  public Response startImport(
+      long bank,
+      @RestForm @Nullable FileUpload file,
+      @RestForm boolean removeMissing,
+      @RestForm @Nullable String key)
+      throws IOException {
+    byte[] zip = bytes(file);
+    return forms.attempt(
+        path(bank),
+        () -> {
+          imports.start(caller.user(), bank, zip, removeMissing, key);
+          return Redirects.to(path(bank));
+        });
+  }
+
+  @POST
+  @Path("imports/{job}/discard")
+  public Response discardImport(long job) {
+    Imports.Progress was = imports.discard(caller.user(), job);
+    return switch (was.state()) {
+      case RUNNING -> forms.done(path(was.bankId()), Text.of("author.import-cancelled"));
+      case DONE -> imported(was.bankId(), was.imported());
+      case REFUSED -> Redirects.to(path(was.bankId()));
+    };
+  }
+
+  /** Answers only once the whole zip has been checked. The page's form starts a job instead. */
+  @POST
   @Path("banks/{bank}/import")
   public Response importZip(
       long bank, @RestForm @Nullable FileUpload file, @RestForm boolean removeMissing)
       throws IOException {
-    byte[] zip = file == null ? new byte[0] : Files.readAllBytes(file.filePath());
+    byte[] zip = bytes(file);
     try {
       return forms.attempt(
           path(bank),
           () -> imported(bank, publishing.importZip(caller.user(), bank, zip, removeMissing)));
     } catch (Unsound unsound) {
       return Response.status(Response.Status.BAD_REQUEST)
-          .entity(page(bank, unsound.faults()))
+          .entity(page(bank, null, unsound.faults()))
           .build();
     }
   }
@@ -118,11 +157,16 @@ public class BankPages {
             report.removed().size()));
   }
 
-  private String page(long bankId, List<Fault> faults) {
+  private static byte[] bytes(@Nullable FileUpload file) throws IOException {
+    return file == null ? new byte[0] : Files.readAllBytes(file.filePath());
+  }
+
+  private String page(long bankId, Imports.@Nullable Progress job, List<Fault> faults) {
     AuthorBank bank = banks.get(caller.user(), bankId);
     List<Exercise> exercises =
         library.search(caller.user(), Search.of(null, bank.name(), null, null, null));
-    return Templates.bank(bank, exercises, faults).render();
+    long faultyFiles = faults.stream().map(Fault::file).distinct().count();
+    return Templates.bank(bank, exercises, job, faults, faultyFiles, Secrets.random()).render();
   }
 
   private static String path(long bankId) {
