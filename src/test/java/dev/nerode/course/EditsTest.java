@@ -25,7 +25,7 @@ import org.junit.jupiter.api.Test;
 /** What an edit of an assignment costs, and that grades come out right whatever runs beside it. */
 @QuarkusTest
 class EditsTest {
-  private static final Instant DUE = Instant.now().minus(Duration.ofDays(1));
+  private static final Instant DUE = Instant.parse("2025-03-10T12:00:00Z");
   private static final Instant EARLY = DUE.minus(Duration.ofHours(2));
   private static final Instant LATE = DUE.plus(Duration.ofHours(2));
 

@@ -52,9 +52,9 @@ class OneWayToWriteTest {
     Pattern insert = Pattern.compile("(?i)insert\\s+into\\s+\\w+(?:\\s+as\\s+\\w+)?\\s*(\\(?)");
     List<String> unnamed = new ArrayList<>();
     int inserts = 0;
-    try (Stream<Path> files =
-        Stream.concat(Files.walk(Path.of("src/main/java")), Files.walk(Path.of("migrations")))) {
-      for (Path file : files.filter(Files::isRegularFile).toList()) {
+    try (Stream<Path> sources = Files.walk(Path.of("src/main/java"));
+        Stream<Path> migrations = Files.walk(Path.of("migrations"))) {
+      for (Path file : Stream.concat(sources, migrations).filter(Files::isRegularFile).toList()) {
         for (Matcher found = insert.matcher(Files.readString(file)); found.find(); inserts++) {
           if (found.group(1).isEmpty()) {
             unnamed.add(file + ": " + found.group());

@@ -3,6 +3,7 @@ package dev.nerode.course.marking;
 import static org.awaitility.Awaitility.await;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.nerode.account.User;
 import dev.nerode.course.Audit;
@@ -13,6 +14,7 @@ import dev.nerode.exercise.Verdict;
 import dev.nerode.server.Fixtures;
 import dev.nerode.server.Fixtures.Classroom;
 import dev.nerode.store.Refusal;
+import dev.nerode.store.Sql;
 import io.quarkus.test.junit.QuarkusTest;
 import jakarta.inject.Inject;
 import java.time.Duration;
@@ -34,6 +36,8 @@ class RegradesTest {
   @Inject Problems problems;
   @Inject Regrades regrades;
   @Inject Audit audit;
+  @Inject Adjustments adjustments;
+  @Inject Sql sql;
 
   @Test
   void aPreviewChangesNothingAndApplyingItKeepsTheOldGradings() {
@@ -75,6 +79,46 @@ class RegradesTest {
     assertEquals(
         "regrade-not-ready",
         assertThrows(Refusal.class, () -> regrades.apply(room.instructor(), preview.id())).code());
+  }
+
+  @Test
+  void aStoredGradingStandsUntilARegradeIsApplied() {
+    Classroom room = fixtures.classroom();
+    User student = room.student();
+    long problem = fixtures.problem(student, room.assignmentId());
+    long answer = submissions.submit(student, problem, Fixtures.WRONG, null, Instant.now()).id();
+    float today = firstScore(room, problem);
+    assertTrue(today < 0.9);
+    // As an earlier release marked it, by other rules.
+    sql.update("update grading set score = 0.93 where submission_id = ?", answer);
+    String stored = "select g::text from grading g where submission_id = ? order by id";
+    List<String> before = sql.list(String.class, stored, answer);
+
+    // Each of these works the grade out again.
+    submit(room, student, "start: p\n");
+    adjustments.override(room.instructor(), item(room), student.id(), 1.0, "");
+    adjustments.override(room.instructor(), item(room), student.id(), null, "");
+    Regrade preview = finished(room, regrades.preview(room.instructor(), item(room), null));
+    assertEquals(before, sql.list(String.class, stored, answer));
+    assertEquals(0.93f, firstScore(room, problem));
+    assertEquals(9.3, points(room, student), 1e-9);
+
+    finished(room, regrades.apply(room.instructor(), preview.id()));
+    assertEquals(today, firstScore(room, problem));
+    assertEquals(10 * today, points(room, student), 0.01);
+    assertEquals(
+        List.of(0.93),
+        sql.list(
+            Double.class,
+            "select score from grading where submission_id = ? and not current",
+            answer));
+  }
+
+  private float firstScore(Classroom room, long problem) {
+    return fixtures
+        .api(room.student())
+        .get("/api/v1/problems/{id}/submissions", problem)
+        .path("score[-1]");
   }
 
   @Test
