@@ -17,8 +17,8 @@ import java.util.concurrent.ThreadLocalRandom;
 
 /**
  * Variants of the bundled exercises, to be tried with no grade. None that a course has assigned is
- * ever handed out, not even without its solution, since free tries at it would undo any limit on
- * attempts.
+ * ever handed out, nor any that shares an answer with work that is still open. That holds even
+ * without the solution, since free tries would undo any limit on attempts.
  */
 @Singleton
 public final class Practice {
@@ -35,14 +35,19 @@ public final class Practice {
   private final Sql sql;
   private final Problems problems;
   private final Workers workers;
+  private final OpenAnswers openAnswers;
 
-  Practice(Sql sql, Problems problems, Workers workers) {
+  Practice(Sql sql, Problems problems, Workers workers, OpenAnswers openAnswers) {
     this.sql = sql;
     this.problems = problems;
     this.workers = workers;
+    this.openAnswers = openAnswers;
   }
 
-  /** What can be practised at a level: any random exercise, and the fixed ones of that level. */
+  /**
+   * What can be practised at a level: the random exercises and the fixed ones of that level, but
+   * for those withheld.
+   */
   public List<Exercise> exercises(Level level) {
     Set<String> assigned =
         Set.copyOf(
@@ -56,6 +61,7 @@ public final class Practice {
             exercise ->
                 exercise.isRandom()
                     || (exercise.level() == level && !assigned.contains(exercise.id())))
+        .filter(openAnswers.givenAwayByFile().negate())
         .toList();
   }
 
@@ -96,7 +102,7 @@ public final class Practice {
       }
       variants.put(pick, variant);
     }
-    return problems.isAssigned(exercise, variant)
+    return problems.isAssigned(exercise, variant) || openAnswers.givenAwayBy(who, exercise, variant)
         ? Optional.empty()
         : Optional.of(new Drill(pick, exercise, variant));
   }

@@ -2,7 +2,9 @@ package dev.nerode.exercise;
 
 import dev.nerode.theory.Budget;
 import dev.nerode.theory.SeededRandom;
+import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /**
  * A kind of exercise. A random exercise is first made fixed, by {@link #generate}; all else works
@@ -24,4 +26,17 @@ public interface Kind {
 
   /** Reads a fixed exercise, or throws {@link BadExercise}. */
   Task task(Fields exercise);
+
+  /**
+   * The fields that decide the answer, or a part of it that earns credit. Whoever has the solution
+   * of one exercise has that much of any other in which these are the same. With none, all
+   * exercises of the kind give each other away.
+   */
+  default List<String> decidedBy() {
+    return Stream.of("reference", "given")
+        .filter(settings()::contains)
+        .findFirst()
+        .map(List::of)
+        .orElseGet(() -> settings().stream().sorted().toList());
+  }
 }

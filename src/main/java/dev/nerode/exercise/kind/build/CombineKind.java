@@ -43,6 +43,11 @@ final class CombineKind implements Kind {
   }
 
   @Override
+  public List<String> decidedBy() {
+    return List.of("operation", "given", "second");
+  }
+
+  @Override
   public Fields generate(Fields exercise, Level level, SeededRandom random, Budget budget) {
     Fields block = exercise.section("generate");
     block.allowOnly(Set.of("states", "alphabet", "nondeterministic"));

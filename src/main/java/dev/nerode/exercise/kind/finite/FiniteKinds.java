@@ -41,14 +41,16 @@ public final class FiniteKinds {
             EquationsKind::generate,
             EquationsKind::read),
         new DrawnKind(
-            "tokenize",
-            Set.of("tokens", "text", "plus"),
-            TokenizeKind::generate,
-            TokenizeKind::read),
+                "tokenize",
+                Set.of("tokens", "text", "plus"),
+                TokenizeKind::generate,
+                TokenizeKind::read)
+            .withAnswerIn("tokens", "text"),
         new DrawnKind(
-            "distinguish",
-            Set.of("given", "others", "pairs", "shortest", "plus"),
-            DistinguishKind::generate,
-            DistinguishKind::read));
+                "distinguish",
+                Set.of("given", "others", "pairs", "shortest", "plus"),
+                DistinguishKind::generate,
+                DistinguishKind::read)
+            .withAnswerIn("given", "others", "pairs"));
   }
 }

@@ -25,11 +25,13 @@ public final class GrammarKinds {
         new DrawnKind(
             "classify", Set.of("given", "convention"), ClassifyKind::generate, ClassifyKind::read),
         new DrawnKind(
-            "derive",
-            Set.of("given", "word", "ask", "ambiguity"),
-            DeriveKind::generate,
-            DeriveKind::read),
-        new DrawnKind("cyk", Set.of("given", "word"), CykKind::generate, CykKind::read),
+                "derive",
+                Set.of("given", "word", "ask", "ambiguity"),
+                DeriveKind::generate,
+                DeriveKind::read)
+            .withAnswerIn("given", "word"),
+        new DrawnKind("cyk", Set.of("given", "word"), CykKind::generate, CykKind::read)
+            .withAnswerIn("given", "word"),
         new DrawnKind("ll1", Set.of("given", "ask", "word"), LlKind::generate, LlKind::read),
         new DrawnKind(
             "lr1", Set.of("given", "ask", "word", "augment"), LrKind::generate, LrKind::read));

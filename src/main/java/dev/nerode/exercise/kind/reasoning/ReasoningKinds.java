@@ -17,15 +17,17 @@ public final class ReasoningKinds {
             PumpingKind::generate,
             PumpingKind::read),
         new DrawnKind(
-            "probabilistic",
-            Set.of("states", "start", "accept", "matrices", "word", "threshold"),
-            ProbabilisticKind::generate,
-            ProbabilisticKind::read),
+                "probabilistic",
+                Set.of("states", "start", "accept", "matrices", "word", "threshold"),
+                ProbabilisticKind::generate,
+                ProbabilisticKind::read)
+            .withAnswerIn("matrices", "word"),
         new DrawnKind(
-            "neurons",
-            Set.of("ask", "inputs", "net", "sequence", "function", "maxCells"),
-            NeuronsKind::generate,
-            NeuronsKind::read),
+                "neurons",
+                Set.of("ask", "inputs", "net", "sequence", "function", "maxCells"),
+                NeuronsKind::generate,
+                NeuronsKind::read)
+            .withAnswerIn("net", "sequence", "function"),
         new DrawnKind("quiz", Set.of("questions"), QuizKind::generate, QuizKind::read));
   }
 }

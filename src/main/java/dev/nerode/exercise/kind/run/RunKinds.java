@@ -12,14 +12,16 @@ public final class RunKinds {
   public static List<Kind> all() {
     return List.of(
         new DrawnKind(
-            "trace",
-            Set.of("given", "word", "ask", "steps", "encoded", "by"),
-            TraceKind::generate,
-            TraceKind::read),
+                "trace",
+                Set.of("given", "word", "ask", "steps", "encoded", "by"),
+                TraceKind::generate,
+                TraceKind::read)
+            .withAnswerIn("given", "word"),
         new DrawnKind(
-            "busy-beaver",
-            Set.of("states", "ones", "exactly"),
-            BusyBeaverKind::generate,
-            BusyBeaverKind::read));
+                "busy-beaver",
+                Set.of("states", "ones", "exactly"),
+                BusyBeaverKind::generate,
+                BusyBeaverKind::read)
+            .withAnswerIn());
   }
 }
