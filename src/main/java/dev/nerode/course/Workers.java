@@ -85,22 +85,30 @@ public final class Workers {
         });
   }
 
-  /**
-   * Does a short piece of work that nobody waits for. It takes no one's turn, and if anyone had
-   * work meanwhile, its thread then rests, so that such work uses a tenth of a processor.
-   */
+  /** Does a short piece of work that nobody waits for. It takes no one's turn. */
   void runBehind(Runnable work) {
-    long before = everLeft();
-    long began = System.nanoTime();
+    Runnable rest = beginBehind();
     running.set(Budget::standard);
     try {
       work.run();
     } finally {
       running.remove();
     }
-    if (load() > 0 || everLeft() != before) {
-      LockSupport.parkNanos(Math.min(9 * (System.nanoTime() - began), LONGEST_REST.toNanos()));
-    }
+    rest.run();
+  }
+
+  /**
+   * Begins a piece of work that nobody waits for, and gives what to run at its end. If anyone had
+   * work meanwhile, that rests the thread, so that such work uses a tenth of a processor.
+   */
+  public Runnable beginBehind() {
+    long before = everLeft();
+    long began = System.nanoTime();
+    return () -> {
+      if (load() > 0 || everLeft() != before) {
+        LockSupport.parkNanos(Math.min(9 * (System.nanoTime() - began), LONGEST_REST.toNanos()));
+      }
+    };
   }
 
   /** How much work is running or waiting. */

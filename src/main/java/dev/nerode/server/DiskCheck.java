@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.sql.SQLException;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
@@ -38,7 +39,7 @@ final class DiskCheck implements HealthCheck {
   @Override
   public HealthCheckResponse call() {
     Instant now = Instant.now();
-    Instant last = triedAt.get();
+    Instant last = Objects.requireNonNull(triedAt.get());
     if (now.isAfter(last.plus(FRESH)) && triedAt.compareAndSet(last, now)) {
       hadRoom = embeddedData.map(data -> !Folders.isDiskFull(data)).orElseGet(this::takesAFile);
       if (!hadRoom) {

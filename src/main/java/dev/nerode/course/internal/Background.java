@@ -2,30 +2,20 @@ package dev.nerode.course.internal;
 
 import dev.nerode.course.Workers;
 import jakarta.inject.Singleton;
-import java.time.Duration;
 import java.util.concurrent.Semaphore;
-import java.util.concurrent.locks.LockSupport;
 import java.util.function.Function;
 
 /**
  * Runs long work behind the work that people wait for. It takes none of the {@link Workers}' lanes.
- * One step runs at a time, and while the workers are in use, steps get a tenth of one processor.
+ * One step runs at a time, and each ends with the rest that {@link Workers#beginBehind} gives it.
  */
 @Singleton
 public final class Background {
-  private static final int RESTS_PER_STEP = 9;
-  private static final long GLANCE_NANOS = Duration.ofMillis(2).toNanos();
-
-  /** Answers come with gaps between them, in which the workers are not yet idle. */
-  private static final long LULL_NANOS = Duration.ofMillis(200).toNanos();
-
   private final Semaphore turn = new Semaphore(1, true);
   private final Workers workers;
 
-  /** These two are guarded by the turn. */
-  private long stepBegan;
-
-  private long busyUntil = System.nanoTime();
+  /** Guarded by the turn. */
+  private Runnable rest = () -> {};
 
   Background(Workers workers) {
     this.workers = workers;
@@ -51,25 +41,11 @@ public final class Background {
 
   private void beginStep() {
     turn.acquireUninterruptibly();
-    stepBegan = System.nanoTime();
+    rest = workers.beginBehind();
   }
 
   private void endStep() {
-    long ended = System.nanoTime();
-    long rest = RESTS_PER_STEP * (ended - stepBegan);
-    while (isBusy()
-        && System.nanoTime() - ended < rest
-        && !Thread.currentThread().isInterrupted()) {
-      LockSupport.parkNanos(Math.min(rest, GLANCE_NANOS));
-    }
+    rest.run();
     turn.release();
-  }
-
-  private boolean isBusy() {
-    long now = System.nanoTime();
-    if (workers.load() > 0) {
-      busyUntil = now + LULL_NANOS;
-    }
-    return busyUntil - now > 0;
   }
 }
