@@ -7,6 +7,7 @@ import dev.nerode.notation.UnreadableInput;
 import dev.nerode.notation.described.DescriptionProse;
 import dev.nerode.text.Text;
 import dev.nerode.text.Voice;
+import dev.nerode.theory.Budget;
 import dev.nerode.theory.Machine;
 import dev.nerode.theory.SeededRandom;
 import dev.nerode.theory.contextfree.Pda;
@@ -49,12 +50,37 @@ public final class Fields {
   private final Map<String, Object> values;
   private final Map<String, Integer> lines;
   private final int firstLine;
+  private final boolean dealt;
 
   /** Fields as read from a file, with the line on which each value begins. */
   public Fields(Map<String, Object> values, Map<String, Integer> lines, int firstLine) {
+    this(values, lines, firstLine, false);
+  }
+
+  private Fields(
+      Map<String, Object> values, Map<String, Integer> lines, int firstLine, boolean dealt) {
+    this.dealt = dealt;
     this.values = Collections.unmodifiableMap(new LinkedHashMap<>(values));
     this.lines = Map.copyOf(lines);
     this.firstLine = firstLine;
+  }
+
+  /**
+   * These as the fields of a problem that a student was dealt. The limits on what an author may
+   * write were checked then, and are not applied again, since they may have become tighter.
+   */
+  public Fields asDealt() {
+    return new Fields(values, lines, firstLine, true);
+  }
+
+  /** Whether a size is past a limit on what an author may write. Nothing that was dealt is. */
+  public boolean exceeds(int size, int most) {
+    return !dealt && size > most;
+  }
+
+  /** So much work for reading an author's file, and all that a grading has for what was dealt. */
+  public Budget work(long most) {
+    return dealt ? Budget.standard() : Budget.of(most);
   }
 
   /** Each value as a String, a List or Fields, in the file's order. */
@@ -70,7 +96,7 @@ public final class Fields {
   public Fields with(String key, Object value) {
     Map<String, Object> changed = new LinkedHashMap<>(values);
     changed.put(key, storable(value));
-    return new Fields(changed, lines, firstLine);
+    return new Fields(changed, lines, firstLine, dealt);
   }
 
   /** These fields and the other's, which win where both have one. */
@@ -79,13 +105,13 @@ public final class Fields {
     changed.putAll(other.values);
     Map<String, Integer> places = new HashMap<>(lines);
     places.putAll(other.lines);
-    return new Fields(changed, places, firstLine);
+    return new Fields(changed, places, firstLine, dealt);
   }
 
   public Fields without(String... keys) {
     Map<String, Object> changed = new LinkedHashMap<>(values);
     Arrays.stream(keys).forEach(changed::remove);
-    return new Fields(changed, lines, firstLine);
+    return new Fields(changed, lines, firstLine, dealt);
   }
 
   public String text(String key) {
@@ -173,13 +199,13 @@ public final class Fields {
       return new Fields(Map.of(), Map.of(), lineOf(key));
     }
     if (require(key) instanceof Fields section) {
-      return section;
+      return inner(section);
     }
     throw fault(key, Text.of("fields.not-section", key));
   }
 
   public List<Fields> sections(String key) {
-    return items(key, Fields.class, "fields.not-section");
+    return items(key, Fields.class, "fields.not-section").stream().map(this::inner).toList();
   }
 
   /** A machine in any notation, or a described language. */
@@ -227,6 +253,10 @@ public final class Fields {
     return new BadExercise(reason, lineOf(key));
   }
 
+  private Fields inner(Fields block) {
+    return dealt ? block.asDealt() : block;
+  }
+
   private int lineOf(String key) {
     return lines.getOrDefault(key, firstLine);
   }
@@ -240,7 +270,7 @@ public final class Fields {
   }
 
   private int within(String key, int value, int least, int most) {
-    if (value < least || value > most) {
+    if (!dealt && (value < least || value > most)) {
       throw fault(key, Text.of("fields.out-of-bounds", key, least, most));
     }
     return value;

@@ -53,10 +53,13 @@ public final class Variant {
     this.feedbackLevel = fields.choice("feedback", FeedbackLevel.HINTS);
   }
 
-  /** Opens what {@link #stored()} wrote, in this release or an earlier one. */
+  /**
+   * Opens what {@link #stored()} wrote, in this release or an earlier one, whatever its limits
+   * were.
+   */
   public static Variant restore(String stored) {
     Fields fields = YamlFields.read(stored);
-    return new Variant(Long.parseLong(fields.text("seed")), fields.without("seed"));
+    return new Variant(Long.parseLong(fields.text("seed")), fields.without("seed").asDealt());
   }
 
   /** The seed and all that was generated, as YAML. It holds the reference, so it is secret. */

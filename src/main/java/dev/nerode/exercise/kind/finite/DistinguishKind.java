@@ -52,7 +52,9 @@ final class DistinguishKind {
   static Task read(Fields exercise) {
     Machine given = comparable(exercise, "given");
     int count = exercise.texts("others").size() + exercise.texts("pairs").size();
-    if (exercise.has("others") == exercise.has("pairs") || count == 0 || count > MOST_QUESTIONS) {
+    if (exercise.has("others") == exercise.has("pairs")
+        || count == 0
+        || exercise.exceeds(count, MOST_QUESTIONS)) {
       throw exercise.fault("others", Text.of("distinguish.others-or-pairs", MOST_QUESTIONS));
     }
     return exercise.has("pairs") ? readPairs(exercise, given) : readOthers(exercise, given);

@@ -69,7 +69,8 @@ final class EquationsKind {
         if (nfa.starts().size() != 1) {
           throw exercise.fault("given", Text.of("equations.one-start"));
         }
-        yield new EquationsTask(automaton, new Unknowns(nfa), Equations.of(nfa, Budget.of(WORK)));
+        yield new EquationsTask(
+            automaton, new Unknowns(nfa), Equations.of(nfa, exercise.work(WORK)));
       }
       case PATH -> new PathTask(automaton, path(exercise, nfa), reader);
       case ELIMINATE -> new EliminationTask(automaton, removal(exercise, nfa), reader);
@@ -78,7 +79,7 @@ final class EquationsKind {
 
   private static Path path(Fields exercise, Nfa nfa) {
     int size = nfa.states().size();
-    if (size > MOST_NUMBERED_STATES) {
+    if (exercise.exceeds(size, MOST_NUMBERED_STATES)) {
       throw exercise.fault("given", Text.of("finite.machine-size", MOST_NUMBERED_STATES));
     }
     return new Path(
@@ -89,7 +90,7 @@ final class EquationsKind {
 
   private static StateElimination.Step removal(Fields exercise, Nfa nfa) {
     int state = GivenMachines.state(exercise, "state", nfa.states());
-    Budget budget = Budget.of(WORK);
+    Budget budget = exercise.work(WORK);
     ExpressionGraph before = ExpressionGraph.of(nfa, budget);
     ExpressionGraph after = before.without(state, budget);
     boolean leadsOn =

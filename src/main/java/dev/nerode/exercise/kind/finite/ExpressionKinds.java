@@ -45,7 +45,8 @@ final class ExpressionKinds {
     if (positions.symbols().isEmpty() || expression.alphabet().contains('#')) {
       throw exercise.fault("given", Text.of("positions.unfit"));
     }
-    SubsetTable table = SubsetTable.lazy(positions.toNfa(expression.alphabet()), Budget.of(WORK));
+    SubsetTable table =
+        SubsetTable.lazy(positions.toNfa(expression.alphabet()), exercise.work(WORK));
     return new PositionsTask(
         expression, positions, table.withoutEmpty(), exercise.flag("dfa", true));
   }

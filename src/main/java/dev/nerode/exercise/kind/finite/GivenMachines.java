@@ -39,14 +39,15 @@ final class GivenMachines {
     if (!(exercise.machine("given", options) instanceof RegularExpression expression)) {
       throw exercise.fault("given", Text.of("finite.needs-expression"));
     }
-    if (Regexes.size(expression.tree()) > MOST_NODES || expression.alphabet().size() == 0) {
+    if (exercise.exceeds(Regexes.size(expression.tree()), MOST_NODES)
+        || expression.alphabet().size() == 0) {
       throw exercise.fault("given", Text.of("finite.expression-size", MOST_NODES));
     }
     return expression;
   }
 
   static void requireWorkable(Fields exercise, StateMachine machine) {
-    if (machine.states().size() > MOST_STATES || machine.alphabet().size() == 0) {
+    if (exercise.exceeds(machine.states().size(), MOST_STATES) || machine.alphabet().size() == 0) {
       throw exercise.fault("given", Text.of("finite.machine-size", MOST_STATES));
     }
   }

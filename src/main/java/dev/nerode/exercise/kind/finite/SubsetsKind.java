@@ -5,7 +5,6 @@ import dev.nerode.exercise.Level;
 import dev.nerode.exercise.Task;
 import dev.nerode.exercise.internal.Draw;
 import dev.nerode.text.Text;
-import dev.nerode.theory.Budget;
 import dev.nerode.theory.regular.Nfa;
 import dev.nerode.theory.regular.RegularLanguage;
 import dev.nerode.theory.regular.method.SubsetTable;
@@ -47,8 +46,10 @@ final class SubsetsKind {
       throw exercise.fault("rows", Text.of("subsets.whole-without-lambda"));
     }
     SubsetTable table =
-        whole ? SubsetTable.whole(nfa, Budget.of(WORK)) : SubsetTable.lazy(nfa, Budget.of(WORK));
-    if (table.rows().size() > MOST_ROWS) {
+        whole
+            ? SubsetTable.whole(nfa, exercise.work(WORK))
+            : SubsetTable.lazy(nfa, exercise.work(WORK));
+    if (exercise.exceeds(table.rows().size(), MOST_ROWS)) {
       throw exercise.fault("given", Text.of("finite.too-much-work"));
     }
     boolean binary = exercise.choice("names", Names.SETS) == Names.BINARY;

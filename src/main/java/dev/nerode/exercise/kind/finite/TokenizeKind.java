@@ -72,7 +72,7 @@ final class TokenizeKind {
 
   static Task read(Fields exercise) {
     String text = exercise.text("text").strip().replaceAll("\\s+", " ");
-    if (text.isEmpty() || text.length() > LONGEST_TEXT) {
+    if (text.isEmpty() || exercise.exceeds(text.length(), LONGEST_TEXT)) {
       throw exercise.fault("text", Text.of("tokenize.text-size", LONGEST_TEXT));
     }
     return scanner(exercise, text);
@@ -86,7 +86,9 @@ final class TokenizeKind {
             .map(name -> name.toLowerCase(Locale.ROOT))
             .distinct()
             .count();
-    if (names.isEmpty() || names.size() > MOST_RULES || different != names.size() + 1) {
+    if (names.isEmpty()
+        || exercise.exceeds(names.size(), MOST_RULES)
+        || different != names.size() + 1) {
       throw exercise.fault("tokens", Text.of("tokenize.bad-names", MOST_RULES, TokenizeTask.ERROR));
     }
     ReadOptions options =

@@ -28,6 +28,7 @@ final class NeuronsKind {
   }
 
   private static final int MOST_INPUTS = 4;
+  private static final int MOST_INSTANTS = 20;
 
   private NeuronsKind() {}
 
@@ -49,7 +50,7 @@ final class NeuronsKind {
       return new NetTableTask(net, IntStream.range(0, net.rows()).boxed().toList(), false);
     }
     String[] sequence = String.join(" ", exercise.texts("sequence")).strip().split("[\\s,]+", -1);
-    if (sequence.length > 20
+    if (exercise.exceeds(sequence.length, MOST_INSTANTS)
         || !Arrays.stream(sequence).allMatch(bits -> bits.matches("[01]{" + inputs.size() + "}"))) {
       throw exercise.fault("sequence", Text.of("neurons.bad-sequence", inputs.size()));
     }

@@ -29,7 +29,7 @@ final class ProbabilisticKind {
   static Task read(Fields exercise) {
     List<String> states = names(exercise, "states");
     if (states.isEmpty()
-        || states.size() > MOST_STATES
+        || exercise.exceeds(states.size(), MOST_STATES)
         || Set.copyOf(states).size() < states.size()) {
       throw exercise.fault("states", Text.of("probabilistic.bad-states", MOST_STATES));
     }
@@ -50,7 +50,7 @@ final class ProbabilisticKind {
             accepting);
     String word = exercise.text("word").strip();
     if (word.isEmpty()
-        || word.length() > LONGEST_WORD
+        || exercise.exceeds(word.length(), LONGEST_WORD)
         || !word.chars().allMatch(symbol -> automaton.matrices().containsKey((char) symbol))) {
       throw exercise.fault("word", Text.of("probabilistic.bad-word", LONGEST_WORD));
     }

@@ -17,7 +17,7 @@ import java.util.stream.IntStream;
  */
 record QuizQuestion(
     Text ask, List<Sheet.Option> options, List<String> right, boolean several, Text why) {
-  private static final String LETTERS = "abcdefghijkl";
+  private static final int MOST_OPTIONS = 12;
 
   static QuizQuestion read(Fields fields) {
     fields.allowOnly(Set.of("ask", "options", "answer", "several", "why"));
@@ -36,8 +36,8 @@ record QuizQuestion(
     }
     if (!(fields.values().get("options") instanceof List<?> written)
         || written.size() < 2
-        || written.size() > LETTERS.length()) {
-      throw fields.fault("options", Text.of("quiz.bad-options", LETTERS.length()));
+        || fields.exceeds(written.size(), MOST_OPTIONS)) {
+      throw fields.fault("options", Text.of("quiz.bad-options", MOST_OPTIONS));
     }
     List<Sheet.Option> options =
         IntStream.range(0, written.size())
@@ -87,6 +87,6 @@ record QuizQuestion(
   }
 
   private static String letter(int index) {
-    return LETTERS.substring(index, index + 1);
+    return Character.toString('a' + index);
   }
 }

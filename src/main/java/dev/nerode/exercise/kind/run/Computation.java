@@ -3,7 +3,6 @@ package dev.nerode.exercise.kind.run;
 import dev.nerode.exercise.Fields;
 import dev.nerode.notation.run.ConfigurationWriter;
 import dev.nerode.text.Text;
-import dev.nerode.theory.Budget;
 import dev.nerode.theory.StateMachine;
 import dev.nerode.theory.run.Configuration;
 import dev.nerode.theory.run.RunTree;
@@ -22,7 +21,7 @@ record Computation(
   private static final long WORK = 3_000_000;
 
   static Computation of(Fields exercise, StateMachine machine, String word) {
-    RunTree tree = RunTree.of(machine, word, MOST_NODES, Budget.of(WORK));
+    RunTree tree = RunTree.of(machine, word, MOST_NODES, exercise.work(WORK));
     List<RunTree.Node> nodes = tree.mainBranch();
     int steps = exercise.integer("steps", Integer.MAX_VALUE, 1, MOST_STEPS);
     if (!isChain(tree) && !tree.accepts()) {
@@ -31,7 +30,7 @@ record Computation(
     if (isChain(tree) && steps < nodes.size() - 1) {
       return new Computation(machine, word, nodes.subList(0, steps + 1), false, true);
     }
-    if (!hasEnd(tree) || nodes.size() > MOST_STEPS + 1) {
+    if (!hasEnd(tree) || exercise.exceeds(nodes.size() - 1, MOST_STEPS)) {
       throw exercise.fault(
           "word", Text.of("trace.run-too-long", Math.min(MOST_STEPS, nodes.size() - 2)));
     }

@@ -58,7 +58,7 @@ final class TraceKind {
     StateMachine given = machine(exercise);
     String typed = exercise.text("word");
     String word = new ConfigurationReader(given, "").word(typed);
-    if (!given.alphabet().spells(word) || word.length() > LONGEST_WORD) {
+    if (!given.alphabet().spells(word) || exercise.exceeds(word.length(), LONGEST_WORD)) {
       throw exercise.fault("word", Text.of("trace.bad-word", LONGEST_WORD));
     }
     TracePrompt prompt =

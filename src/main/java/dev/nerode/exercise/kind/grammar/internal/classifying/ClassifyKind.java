@@ -53,7 +53,7 @@ public final class ClassifyKind {
                 .map(text -> exercise.with("given", text).machine("given"))
                 .toList()
             : List.of(exercise.machine("given"));
-    if (given.isEmpty() || given.size() > MOST_GIVEN) {
+    if (given.isEmpty() || exercise.exceeds(given.size(), MOST_GIVEN)) {
       throw exercise.fault("given", Text.of("classify.bad-given", MOST_GIVEN));
     }
     if (given.stream().allMatch(StateMachine.class::isInstance)) {

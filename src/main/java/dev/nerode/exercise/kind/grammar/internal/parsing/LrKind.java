@@ -39,9 +39,10 @@ public final class LrKind {
       throw exercise.fault("augment", Text.of("lr.must-augment"));
     }
     LrAutomaton automaton =
-        Budget.standard()
-            .attempt(MOST_WORK, budget -> new LrAutomaton(grammar, budget))
-            .filter(built -> built.states().size() <= MOST_STATES)
+        exercise
+            .work(MOST_WORK)
+            .attempt(Long.MAX_VALUE, budget -> new LrAutomaton(grammar, budget))
+            .filter(built -> !exercise.exceeds(built.states().size(), MOST_STATES))
             .orElseThrow(() -> exercise.fault("given", Text.of("lr.too-many-states", MOST_STATES)));
     RuleReader rules =
         new RuleReader(grammar, new SymbolReader(grammar), exercise.flag("augment", true) ? 0 : 1);

@@ -46,10 +46,13 @@ public final class GivenGrammars {
     }
     Set<Symbol> symbols = SymbolReader.symbolsOf(grammar);
     if (grammar.rules().isEmpty()
-        || grammar.rules().size() > MOST_RULES
-        || symbols.size() > MOST_SYMBOLS
+        || exercise.exceeds(grammar.rules().size(), MOST_RULES)
+        || exercise.exceeds(symbols.size(), MOST_SYMBOLS)
         || grammar.rules().stream()
-            .anyMatch(rule -> Math.max(rule.left().size(), rule.right().size()) > LONGEST_SIDE)) {
+            .anyMatch(
+                rule ->
+                    exercise.exceeds(
+                        Math.max(rule.left().size(), rule.right().size()), LONGEST_SIDE))) {
       throw exercise.fault(
           "given", Text.of("symbols.grammar-size", MOST_RULES, LONGEST_SIDE, MOST_SYMBOLS));
     }
@@ -89,7 +92,7 @@ public final class GivenGrammars {
   public static String word(Fields exercise, Alphabet alphabet, int longest) {
     String typed = exercise.text("word").replaceAll("\\s", "");
     String word = Spelling.word(typed, alphabet);
-    if (!alphabet.spells(word) || word.length() > longest) {
+    if (!alphabet.spells(word) || exercise.exceeds(word.length(), longest)) {
       throw exercise.fault("word", Text.of("symbols.bad-word", longest, alphabet.inBraces()));
     }
     return word;
