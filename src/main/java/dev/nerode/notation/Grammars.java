@@ -24,11 +24,6 @@ public final class Grammars {
   }
 
   public static UnrestrictedGrammar unrestricted(Grammar grammar) {
-    return new UnrestrictedGrammar(
-        grammar.alphabet(),
-        grammar.start(),
-        grammar.rules().stream()
-            .map(rule -> new UnrestrictedGrammar.Rule(List.of(rule.left()), rule.right()))
-            .toList());
+    return UnrestrictedGrammar.of(grammar);
   }
 }

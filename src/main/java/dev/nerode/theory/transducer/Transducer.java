@@ -3,6 +3,9 @@ package dev.nerode.theory.transducer;
 import dev.nerode.theory.Budget;
 import dev.nerode.theory.Outcome;
 import dev.nerode.theory.StateMachine;
+import dev.nerode.theory.regular.Nfa;
+import java.util.List;
+import java.util.Set;
 
 /** A machine that writes as it reads. It may be partial, and then gets stuck. */
 public sealed interface Transducer extends StateMachine permits Mealy, Moore {
@@ -18,6 +21,15 @@ public sealed interface Transducer extends StateMachine permits Mealy, Moore {
 
   /** The Mealy machine with the same states and outputs, but for an initial one. */
   Mealy toMealy();
+
+  /** Its states and transitions alone, as an automaton that accepts nothing. */
+  default Nfa withoutOutputs() {
+    List<Nfa.Edge> edges =
+        toMealy().edges().stream()
+            .map(edge -> new Nfa.Edge(edge.from(), edge.symbol(), edge.to()))
+            .toList();
+    return new Nfa(alphabet(), states(), Set.of(start()), Set.of(), edges);
+  }
 
   Output translate(String word);
 

@@ -12,9 +12,9 @@ import dev.nerode.theory.regular.Reachability;
 import dev.nerode.theory.regular.Regex;
 import dev.nerode.theory.regular.RegularExpression;
 import dev.nerode.theory.regular.Subsets;
+import dev.nerode.theory.regular.method.Regexes;
 import java.util.List;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** NFAs and expressions whose DFAs are neither trivial nor huge. */
 final class NondeterministicFamilies {
@@ -50,7 +50,7 @@ final class NondeterministicFamilies {
     return draw.until(
         () -> RandomMachines.regex(alphabet, literals, draw.random()),
         regex -> {
-          List<Regex> nodes = nodes(regex.tree()).toList();
+          List<Regex> nodes = Regexes.subexpressions(regex.tree());
           long stars = nodes.stream().filter(Regex.Star.class::isInstance).count();
           return stars >= 1
               && stars <= 1 + literals / 4
@@ -67,7 +67,7 @@ final class NondeterministicFamilies {
 
   /** Whether a node has a needless operand, as in a+a, a+a* and a*a*. */
   private static boolean repeatsItself(Regex node) {
-    List<Regex> operands = operands(node);
+    List<Regex> operands = Regexes.children(node);
     if (node instanceof Regex.Union) {
       return operands.stream()
               .map(option -> option instanceof Regex.Star star ? star.body() : option)
@@ -80,20 +80,5 @@ final class NondeterministicFamilies {
             at ->
                 operands.get(at) instanceof Regex.Star
                     && operands.get(at).equals(operands.get(at - 1)));
-  }
-
-  private static Stream<Regex> nodes(Regex regex) {
-    return Stream.concat(
-        Stream.of(regex), operands(regex).stream().flatMap(NondeterministicFamilies::nodes));
-  }
-
-  private static List<Regex> operands(Regex regex) {
-    if (regex instanceof Regex.Union union) {
-      return union.options();
-    }
-    if (regex instanceof Regex.Concat concat) {
-      return concat.parts();
-    }
-    return regex instanceof Regex.Star star ? List.of(star.body()) : List.of();
   }
 }

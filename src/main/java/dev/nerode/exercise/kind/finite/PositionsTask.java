@@ -148,7 +148,7 @@ record PositionsTask(
   private List<Text> endsRow(Positions.Ends ends) {
     return Written.row(
         Written.regex(ends.regex()),
-        Text.of(ends.nullable() ? "finite.yes" : "finite.no"),
+        Text.of(ends.nullable() ? "symbols.yes" : "symbols.no"),
         set(ends.first()),
         set(ends.last()));
   }

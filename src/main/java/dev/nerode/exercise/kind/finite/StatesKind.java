@@ -104,7 +104,7 @@ final class StatesKind {
           Written.row(
               Written.marked(nfa.states().get(state), false, nfa.accepting().contains(state)),
               Written.set(nfa.states(), neighbours),
-              Text.of(answer.contains(state) ? "finite.yes" : "finite.no")));
+              Text.of(answer.contains(state) ? "symbols.yes" : "symbols.no")));
     }
     List<Block> why =
         List.of(

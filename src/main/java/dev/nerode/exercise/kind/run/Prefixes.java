@@ -14,6 +14,7 @@ import dev.nerode.theory.regular.RegularLanguage;
 import dev.nerode.theory.run.RunTree;
 import dev.nerode.theory.transducer.Mealy;
 import dev.nerode.theory.transducer.Moore;
+import dev.nerode.theory.transducer.Transducer;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -30,16 +31,7 @@ record Prefixes(StateMachine machine, String word, Nfa moves, boolean inSets) {
     if (!RunTree.of(machine, word, word.length() + 1, Budget.standard()).accepts()) {
       throw exercise.fault("word", Text.of("trace.transducer-stuck"));
     }
-    Mealy mealy = mealy(machine);
-    List<Nfa.Edge> edges =
-        mealy.edges().stream()
-            .map(edge -> new Nfa.Edge(edge.from(), edge.symbol(), edge.to()))
-            .toList();
-    return new Prefixes(
-        machine,
-        word,
-        new Nfa(mealy.alphabet(), mealy.states(), Set.of(mealy.start()), Set.of(), edges),
-        false);
+    return new Prefixes(machine, word, ((Transducer) machine).withoutOutputs(), false);
   }
 
   Set<Integer> start() {
@@ -62,10 +54,11 @@ record Prefixes(StateMachine machine, String word, Nfa moves, boolean inSets) {
 
   /** What a transducer writes for the symbol at that index, from that state. */
   Optional<String> output(Set<Integer> from, int index) {
-    return mealy(machine).edges().stream()
-        .filter(edge -> from.contains(edge.from()) && edge.symbol() == word.charAt(index))
-        .map(Mealy.Edge::output)
-        .findFirst();
+    return ((Transducer) machine)
+        .toMealy().edges().stream()
+            .filter(edge -> from.contains(edge.from()) && edge.symbol() == word.charAt(index))
+            .map(Mealy.Edge::output)
+            .findFirst();
   }
 
   /** What a transducer writes before it reads anything. */
@@ -93,9 +86,5 @@ record Prefixes(StateMachine machine, String word, Nfa moves, boolean inSets) {
       return Optional.of(Set.of(reader.state(cell.text())));
     }
     return Optional.of(new StateReader(machine.states()).set(cell));
-  }
-
-  private static Mealy mealy(StateMachine transducer) {
-    return transducer instanceof Moore moore ? moore.toMealy() : (Mealy) transducer;
   }
 }

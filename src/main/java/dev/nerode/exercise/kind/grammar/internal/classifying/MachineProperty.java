@@ -56,7 +56,10 @@ enum MachineProperty {
                       turing.states().get(choice.from()),
                       String.join(" ", choice.reads())));
     }
-    Nfa nfa = diagramOf(machine);
+    Nfa nfa =
+        machine instanceof Transducer transducer
+            ? transducer.withoutOutputs()
+            : ((RegularLanguage) machine).toNfa();
     Set<Integer> reachable = Reachability.reachable(nfa);
     return switch (this) {
       case DETERMINISTIC ->
@@ -85,18 +88,6 @@ enum MachineProperty {
       }
     }
     return Optional.empty();
-  }
-
-  private static Nfa diagramOf(StateMachine machine) {
-    if (machine instanceof Transducer transducer) {
-      List<Nfa.Edge> edges =
-          transducer.toMealy().edges().stream()
-              .map(edge -> new Nfa.Edge(edge.from(), edge.symbol(), edge.to()))
-              .toList();
-      return new Nfa(
-          machine.alphabet(), machine.states(), Set.of(transducer.start()), Set.of(), edges);
-    }
-    return ((RegularLanguage) machine).toNfa();
   }
 
   private static Text trigger(Pda.Move move) {
