@@ -36,10 +36,7 @@ public record Credit(double score, Text why) {
         Text.of("credit.edits", edits));
   }
 
-  /**
-   * Whether a machine that accepts everything or nothing may do so by a slip. If one transition
-   * then mends it, it gets the credit for that edit.
-   */
+  /** Whether a machine has enough states to accept everything or nothing by a slip. */
   public static boolean maySlipIntoTrivial(Machine answer) {
     return answer instanceof StateMachine machine && machine.states().size() >= SMALL_MACHINE;
   }

@@ -4,6 +4,7 @@ import dev.nerode.exercise.Fields;
 import dev.nerode.exercise.MachineForm;
 import dev.nerode.exercise.Result;
 import dev.nerode.exercise.Verdict;
+import dev.nerode.exercise.grade.internal.Effort;
 import dev.nerode.exercise.grade.turing.TuringSettings;
 import dev.nerode.notation.MachineReader;
 import dev.nerode.notation.MachineType;
@@ -17,10 +18,15 @@ import dev.nerode.theory.Budget;
 import dev.nerode.theory.Machine;
 import dev.nerode.theory.StateMachine;
 import dev.nerode.theory.WorkLimitExceeded;
+import dev.nerode.theory.contextfree.Cleaning;
+import dev.nerode.theory.contextfree.Grammar;
 import dev.nerode.theory.contextfree.Pda;
 import dev.nerode.theory.described.DescribedLanguage;
 import dev.nerode.theory.regular.Dfa;
+import dev.nerode.theory.regular.Equivalence;
 import dev.nerode.theory.regular.Nfa;
+import dev.nerode.theory.regular.RegularExpression;
+import dev.nerode.theory.regular.RegularLanguage;
 import dev.nerode.theory.transducer.Transducer;
 import dev.nerode.theory.unrestricted.UnrestrictedGrammar;
 import java.util.ArrayList;
@@ -42,7 +48,8 @@ public final class MachineGrader {
               Judges.ALL.stream().flatMap(judge -> judge.settings().stream()))
           .collect(Collectors.toUnmodifiableSet());
 
-  private static final double BARELY_CHANGED = 0.75;
+  /** The credit of a substantial answer with one slip. */
+  private static final double NEARLY_RIGHT = 0.6;
 
   private final Machine reference;
   private final Demands demands;
@@ -55,7 +62,15 @@ public final class MachineGrader {
    */
   public MachineGrader(Machine reference, AnswerType answer, Fields exercise, List<Machine> given) {
     this.reference = reference;
-    this.demands = new Demands(answer, reference.alphabet(), exercise);
+    this.demands =
+        new Demands(
+            answer,
+            reference.alphabet(),
+            exercise,
+            given.stream()
+                .filter(shown -> !shown.equals(reference) && shown instanceof RegularLanguage)
+                .map(RegularLanguage.class::cast)
+                .toList());
     this.given = List.copyOf(given);
     this.maxStates = exercise.integer("maxStates", Integer.MAX_VALUE, 1, Integer.MAX_VALUE);
     this.options =
@@ -128,7 +143,7 @@ public final class MachineGrader {
       return Result.incorrect(0, faults);
     }
     Result result = faults.isEmpty() ? compare(answer, budget) : withFaults(answer, faults, budget);
-    return result.verdict() == Verdict.INCORRECT && isHandedBack(answer, faults, budget)
+    return result.verdict() == Verdict.INCORRECT && isHandedBack(answer, result, budget)
         ? result.withCredit(0, Text.of("machine.handed-back"))
         : result;
   }
@@ -182,46 +197,98 @@ public final class MachineGrader {
       return Result.incorrect(0, faults);
     }
     Result behaviour = compared.get();
-    double cap = FormCredit.cap(answer, demands, faults);
+    Credit cap = formCap(answer, faults, behaviour, budget);
     if (behaviour.isCorrect()) {
-      return Result.incorrect(0, faults).withCredit(cap, Text.of("machine.credit-form-only"));
+      return cap.appliedTo(Result.incorrect(0, faults));
     }
     Result both =
         Result.incorrect(behaviour.score(), faults)
             .withCounterexamples(behaviour.counterexamples())
             .plusFeedback(behaviour.feedback())
             .plusHints(behaviour.hints());
-    return behaviour.score() <= cap
-        ? both
-        : both.withCredit(cap, Text.of("machine.credit-form-too"));
+    return behaviour.score() <= cap.score() ? both : cap.appliedTo(both);
+  }
+
+  private Credit formCap(Machine answer, List<Feedback> faults, Result behaviour, Budget budget) {
+    Text why =
+        Text.of(behaviour.isCorrect() ? "machine.credit-form-only" : "machine.credit-form-too");
+    Credit cap =
+        Effort.FACT
+            .search(budget, part -> converted(answer, faults, part))
+            .orElse(new Credit(FormCredit.ofFaults(answer, faults), why));
+    return cap.score() < FormCredit.SMALL_MATTER
+            && Effort.ONE_PART_TOO_MANY.shows(
+                budget, part -> hasOnePartTooMany(answer, behaviour, part))
+        ? new Credit(FormCredit.SMALL_MATTER, why)
+        : cap;
   }
 
   /**
-   * The given machine under other names, or with a few changes that leave its fault of form as it
-   * was.
+   * What was converted, if the task is to bring a given machine of the answer's sort into a form.
    */
-  private boolean isHandedBack(Machine answer, List<Feedback> faults, Budget budget) {
-    for (Machine shown : given) {
-      if (hasAskedFormalism(shown)) {
-        Shape theirs = Shape.of(answer);
-        Shape ours = Shape.of(shown);
-        if (theirs.isRenamingOf(ours)
-            || (!faults.isEmpty()
-                && theirs.overlap(ours) >= BARELY_CHANGED
-                && sharesAFault(shown, faults, budget))) {
-          return true;
-        }
-      }
+  private Optional<Credit> converted(Machine answer, List<Feedback> faults, Budget budget) {
+    List<Feedback> before =
+        given.contains(reference) && hasAskedFormalism(reference)
+            ? faultsOfForm(reference, budget)
+            : List.of();
+    if (before.isEmpty()) {
+      return Optional.empty();
     }
-    return false;
+    double done =
+        FormCredit.ofConversion(reference, before, answer, faults, demands.answer(), budget);
+    return Optional.of(
+        new Credit(
+            done, Text.of(done == 0 ? "machine.nothing-converted" : "machine.credit-converted")));
   }
 
-  private boolean sharesAFault(Machine shown, List<Feedback> faults, Budget budget) {
-    List<String> codes = faults.stream().map(Feedback::code).toList();
-    return budget
-        .attempt(Long.MAX_VALUE, rest -> faultsOfForm(shown, rest))
-        .orElse(List.of())
-        .stream()
-        .anyMatch(fault -> codes.contains(fault.code()));
+  /** Whether the fault of form is a stray or mistyped part, without which the answer is as good. */
+  private boolean hasOnePartTooMany(Machine answer, Result behaviour, Budget budget) {
+    int parts = Shape.of(answer).parts().size();
+    return FormCredit.trimmings(answer)
+        .filter(
+            trimmed -> {
+              budget.spend(50L * parts);
+              return faultsOfForm(trimmed, budget).isEmpty();
+            })
+        .anyMatch(
+            trimmed ->
+                compare(trimmed, budget).score() >= (behaviour.isCorrect() ? 1 : NEARLY_RIGHT));
+  }
+
+  /** A given machine under other names, or changed in a way that does none of the work. */
+  private boolean isHandedBack(Machine answer, Result result, Budget budget) {
+    Shape own = Shape.of(answer);
+    return given.stream().filter(this::hasAskedFormalism).map(Shape::of).anyMatch(own::isRenamingOf)
+        || (!result.counterexamples().isEmpty()
+            && Effort.FACT.shows(
+                budget, part -> isStruckOut(own, part) || isOperand(answer, part)));
+  }
+
+  /** Whether it is the machine to convert, with nothing put in the place of what had to go. */
+  private boolean isStruckOut(Shape own, Budget budget) {
+    if (!given.contains(reference)
+        || !hasAskedFormalism(reference)
+        || faultsOfForm(reference, budget).isEmpty()) {
+      return false;
+    }
+    // No PDA accepts in the other way without a new sort of move.
+    if (reference instanceof Pda pda && demands.settings().choice("by", pda.by()) != pda.by()) {
+      return Shape.of(reference).hasEveryActionOf(own);
+    }
+    boolean onlyUseless =
+        reference instanceof Grammar grammar
+            && faultsOfForm(Cleaning.withoutUseless(grammar, budget), budget).isEmpty();
+    return !onlyUseless && Shape.of(reference).parts().containsAll(own.parts());
+  }
+
+  private boolean isOperand(Machine answer, Budget budget) {
+    return answer instanceof RegularLanguage language
+        && demands.operands().stream()
+            .anyMatch(
+                operand ->
+                    (answer instanceof RegularExpression
+                            || language.toNfa().states().size()
+                                <= operand.toNfa().states().size() + 1)
+                        && Equivalence.holds(language, operand, budget));
   }
 }

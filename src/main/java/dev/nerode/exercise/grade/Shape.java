@@ -4,6 +4,7 @@ import dev.nerode.notation.MachineType;
 import dev.nerode.theory.Machine;
 import dev.nerode.theory.SeededRandom;
 import dev.nerode.theory.contextfree.Grammar;
+import dev.nerode.theory.contextfree.Pda;
 import dev.nerode.theory.contextfree.Symbol;
 import dev.nerode.theory.internal.Wired;
 import dev.nerode.theory.regular.RegularExpression;
@@ -21,6 +22,7 @@ import java.util.Set;
  */
 record Shape(Set<Part> parts) {
   private static final int REFINEMENTS = 4;
+  private static final String IDLE_MOVE = new Pda.Move(0, "", "", 0, List.of()).label().toString();
 
   /** A transition, a rule or a mark, with the names that it ties together. */
   record Part(String label, List<String> names) {
@@ -47,10 +49,13 @@ record Shape(Set<Part> parts) {
     return parts.size() == other.parts.size() && colours().equals(other.colours());
   }
 
-  /** The share of all parts, of either, that both have under the same names. */
-  double overlap(Shape other) {
-    long shared = parts.stream().filter(other.parts::contains).count();
-    return shared / (double) Math.max(1, parts.size() + other.parts.size() - shared);
+  /**
+   * Whether the other's transitions, wherever they lead, each do nothing or what one of these does.
+   */
+  boolean hasEveryActionOf(Shape other) {
+    Set<String> known = new HashSet<>(Set.of("start", "accept", IDLE_MOVE));
+    parts.forEach(part -> known.add(part.label()));
+    return other.parts.stream().allMatch(part -> known.contains(part.label()));
   }
 
   private List<Long> colours() {

@@ -1,8 +1,11 @@
 package dev.nerode.exercise.grade.contextfree;
 
 import dev.nerode.exercise.grade.Credit;
+import dev.nerode.exercise.grade.Demands;
+import dev.nerode.exercise.grade.internal.BareShape;
 import dev.nerode.exercise.grade.internal.Effort;
 import dev.nerode.exercise.grade.internal.Evidence;
+import dev.nerode.exercise.grade.internal.Headway;
 import dev.nerode.text.Feedback;
 import dev.nerode.text.internal.Code;
 import dev.nerode.theory.Budget;
@@ -35,30 +38,40 @@ final class ContextFreeEvidence implements Evidence {
   private final Comparison.Differs differs;
   private final List<Census> censuses;
   private final boolean acceptsNothing;
+  private final Headway headway;
+  private final Demands demands;
 
   ContextFreeEvidence(
       Machine reference,
       Machine answer,
       ContextFreeComparison pair,
       Comparison.Differs differs,
+      Demands demands,
       Budget budget) {
+    this.demands = demands;
     this.reference = reference;
     this.answer = answer;
     this.pair = pair;
     this.differs = differs;
     int first = differs.differences().get(0).word().length();
     int longest = Math.min(MOST_LENGTHS, Math.max(USUAL_LENGTHS, 2 * first));
-    this.censuses =
-        Effort.FACT
-            .attempt(
-                budget,
-                part ->
-                    new LengthComparison(pair.reference(), pair.answer(), part).censuses(longest))
-            .orElse(List.of());
+    this.censuses = censuses(pair.reference(), longest, budget);
     this.acceptsNothing =
         pair.answer() instanceof Grammar grammar
             && Effort.FACT.shows(
                 budget, part -> !Cleaning.generating(grammar, part).contains(grammar.start()));
+    this.headway =
+        Headway.ofLanguage(
+            censuses,
+            BareShape.of(pair.reference(), censuses.size() - 1, budget),
+            shape -> censuses(shape, censuses.size() - 1, budget));
+  }
+
+  private List<Census> censuses(Machine language, int longest, Budget budget) {
+    return Effort.FACT
+        .attempt(
+            budget, part -> new LengthComparison(language, pair.answer(), part).censuses(longest))
+        .orElse(List.of());
   }
 
   @Override
@@ -80,38 +93,25 @@ final class ContextFreeEvidence implements Evidence {
 
   @Override
   public Optional<Repair> repair(int mostEdits, Budget budget) {
-    if (acceptsEverything() || !furtherHints(budget).isEmpty()) {
-      return Optional.empty();
-    }
-    boolean forCredit =
-        acceptsNothing
-            ? Credit.maySlipIntoTrivial(answer)
-            : Credit.ofErrorShares(errorShares(budget)).score() < NEARLY_RIGHT;
-    return (forCredit ? Effort.CONTEXT_FREE_EDITS : Effort.CONTEXT_FREE_HINT)
+    return (headway.progress() < NEARLY_RIGHT
+            ? Effort.CONTEXT_FREE_EDITS
+            : Effort.CONTEXT_FREE_HINT)
         .attempt(
             budget,
-            part ->
-                new ContextFreeMending(pair, differs, part)
-                    .search(answer, acceptsNothing ? 1 : mostEdits))
+            part -> new ContextFreeMending(pair, differs, demands, part).search(answer, mostEdits))
         .filter(edits -> !edits.isEmpty())
         .map(
             edits ->
                 new Repair(
                     edits.size(),
                     sizeInUse(edits.get(0).result(), budget),
-                    edits.size() == 1 && changesAMove(edits.get(0)),
+                    Optional.of(edits.get(0).result()),
                     places(edits)));
   }
 
   @Override
-  public Optional<Feedback> slip(Budget budget) {
+  public Optional<Slip> slip(Budget budget) {
     return new ContextFreeSlips(pair, answer, differs, censuses).find(budget);
-  }
-
-  private boolean changesAMove(ContextFreeEdit edit) {
-    return answer instanceof Pda own
-        && edit.result() instanceof Pda mended
-        && !own.moves().equals(mended.moves());
   }
 
   private static List<Feedback> places(List<ContextFreeEdit> edits) {
@@ -129,14 +129,13 @@ final class ContextFreeEvidence implements Evidence {
   }
 
   @Override
-  public List<Double> errorShares(Budget budget) {
-    return censuses.stream()
-        .flatMap(
-            census ->
-                Credit.errorShare(
-                    census.missing() + census.extra(), census.inBoth(), census.inNeither())
-                    .stream())
-        .toList();
+  public Optional<Machine> yardstick() {
+    return Optional.of(pair.reference());
+  }
+
+  @Override
+  public Headway headway(Budget budget) {
+    return headway;
   }
 
   /** Why the answer accepts nothing, where its form shows it. */

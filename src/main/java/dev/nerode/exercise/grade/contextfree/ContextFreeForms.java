@@ -8,6 +8,7 @@ import dev.nerode.text.Feedback;
 import dev.nerode.text.Text;
 import dev.nerode.text.internal.Code;
 import dev.nerode.theory.Budget;
+import dev.nerode.theory.Machine;
 import dev.nerode.theory.contextfree.Cleaning;
 import dev.nerode.theory.contextfree.Determinism;
 import dev.nerode.theory.contextfree.Grammar;
@@ -45,7 +46,14 @@ final class ContextFreeForms {
     return Text.of("cfjudge.by-" + Keywords.of(by));
   }
 
-  static List<Feedback> of(Grammar grammar, AnswerType type, Budget budget) {
+  static List<Feedback> faults(Machine answer, Demands demands, Budget budget) {
+    if (answer instanceof Grammar grammar) {
+      return of(grammar, demands.answer(), budget);
+    }
+    return answer instanceof Pda pda ? of(pda, demands, budget) : List.of();
+  }
+
+  private static List<Feedback> of(Grammar grammar, AnswerType type, Budget budget) {
     budget.spend(10L * grammar.size());
     Stream<Feedback> faults =
         switch (type) {
@@ -68,7 +76,7 @@ final class ContextFreeForms {
     return faults.limit(MOST_SHOWN).toList();
   }
 
-  static List<Feedback> of(Pda pda, Demands demands, Budget budget) {
+  private static List<Feedback> of(Pda pda, Demands demands, Budget budget) {
     List<Feedback> faults = new ArrayList<>();
     if (demands.answer() == AnswerType.DPDA) {
       Determinism.firstClash(pda, budget)

@@ -18,10 +18,8 @@ import dev.nerode.theory.Outcome;
 import dev.nerode.theory.contextfree.Comparison;
 import dev.nerode.theory.contextfree.ContextFreeComparison;
 import dev.nerode.theory.contextfree.Difference;
-import dev.nerode.theory.contextfree.Grammar;
 import dev.nerode.theory.contextfree.GrammarToNfa;
 import dev.nerode.theory.contextfree.Grammars;
-import dev.nerode.theory.contextfree.Pda;
 import dev.nerode.theory.contextfree.WordTable;
 import dev.nerode.theory.regular.Nfa;
 import dev.nerode.theory.regular.RegularLanguage;
@@ -48,10 +46,7 @@ public final class ContextFreeJudge implements Judge {
 
   @Override
   public List<Feedback> faultsOfForm(Machine answer, Demands demands, Budget budget) {
-    if (answer instanceof Grammar grammar) {
-      return ContextFreeForms.of(grammar, demands.answer(), budget);
-    }
-    return answer instanceof Pda pda ? ContextFreeForms.of(pda, demands, budget) : List.of();
+    return ContextFreeForms.faults(answer, demands, budget);
   }
 
   @Override
@@ -81,7 +76,7 @@ public final class ContextFreeJudge implements Judge {
     if (comparison instanceof Comparison.Differs differs) {
       return differs.differences().stream()
               .allMatch(difference -> isConfirmed(difference, reference, answer, budget))
-          ? wrong(reference, answer, pair, differs, budget)
+          ? wrong(reference, answer, pair, differs, demands, budget)
           : Result.undecided(Code.UNCONFIRMED.of("cfjudge.unconfirmed"));
     }
     if (comparison instanceof Comparison.AgreesUpTo agrees) {
@@ -98,6 +93,7 @@ public final class ContextFreeJudge implements Judge {
       Machine answer,
       ContextFreeComparison pair,
       Comparison.Differs differs,
+      Demands demands,
       Budget budget) {
     Result wrong =
         Result.wrongOn(
@@ -115,7 +111,7 @@ public final class ContextFreeJudge implements Judge {
         wrong.plusFeedback(
             RunExplanation.ofAnswer(answer, first.word(), Outcome.of(!first.member()), budget)),
         answer,
-        new ContextFreeEvidence(reference, answer, pair, differs, budget),
+        new ContextFreeEvidence(reference, answer, pair, differs, demands, budget),
         budget);
   }
 

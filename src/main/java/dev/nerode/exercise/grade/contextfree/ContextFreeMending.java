@@ -1,5 +1,6 @@
 package dev.nerode.exercise.grade.contextfree;
 
+import dev.nerode.exercise.grade.Demands;
 import dev.nerode.exercise.grade.internal.Effort;
 import dev.nerode.theory.Alphabet;
 import dev.nerode.theory.Budget;
@@ -28,8 +29,9 @@ import java.util.stream.Collectors;
 
 /**
  * Searches for the fewest small changes after which an answer shows no difference from the
- * reference. It tries the single changes, and follows up the few that set the most sample words
- * right and none wrong. So it finds an upper bound, and may find nothing.
+ * reference, and is no further from the asked form. It tries the single changes, and follows up the
+ * few that set the most sample words right and none wrong. So it finds an upper bound, and may find
+ * nothing.
  */
 final class ContextFreeMending {
 
@@ -55,12 +57,15 @@ final class ContextFreeMending {
   private final Machine reference;
   private final Alphabet alphabet;
   private final List<Difference> known;
+  private final Demands demands;
   private final Budget budget;
 
   /** Words with whether they are members, the latest to refute an edit first. */
   private final List<Difference> samples = new ArrayList<>();
 
-  ContextFreeMending(ContextFreeComparison pair, Comparison.Differs differs, Budget budget) {
+  ContextFreeMending(
+      ContextFreeComparison pair, Comparison.Differs differs, Demands demands, Budget budget) {
+    this.demands = demands;
     this.reference = pair.reference();
     this.alphabet = reference.alphabet().union(pair.answer().alphabet());
     this.known = differs.differences();
@@ -126,6 +131,9 @@ final class ContextFreeMending {
         return Optional.empty();
       }
     }
+    if (faultsOfForm(edit.result()) > faultsOfForm(before.machine())) {
+      return Optional.empty();
+    }
     List<ContextFreeEdit> edits = ContextFreeEdit.spliced(before.edits(), 0, 0, List.of(edit));
     List<Difference> wrong = wrongAmong(before.wrong(), accepted);
     if (wrong.isEmpty()) {
@@ -134,6 +142,10 @@ final class ContextFreeMending {
     return wrong.isEmpty()
         ? Optional.empty()
         : Optional.of(new Attempt(edit.result(), edits, wrong));
+  }
+
+  private int faultsOfForm(Machine machine) {
+    return ContextFreeForms.faults(machine, demands, budget).size();
   }
 
   /** Ends the search if the latest edit mends the answer; else gives the words that refute it. */

@@ -1,7 +1,8 @@
 package dev.nerode.exercise.grade.contextfree;
 
 import dev.nerode.exercise.grade.internal.Effort;
-import dev.nerode.text.Feedback;
+import dev.nerode.exercise.grade.internal.Evidence.Slip;
+import dev.nerode.exercise.grade.internal.OffByOne;
 import dev.nerode.text.internal.Code;
 import dev.nerode.theory.Budget;
 import dev.nerode.theory.Machine;
@@ -18,11 +19,11 @@ import dev.nerode.theory.contextfree.Pda.Acceptance;
 import dev.nerode.theory.contextfree.Pda.Move;
 import dev.nerode.theory.contextfree.WordTable;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Names the usual slips. Each is recognized on short words, and its remark says no more. */
@@ -33,13 +34,14 @@ record ContextFreeSlips(
   private static final int MOST_MEMBERS = 300;
 
   /** The first slip that fits, if any. */
-  Optional<Feedback> find(Budget budget) {
+  Optional<Slip> find(Budget budget) {
     if (censuses.size() <= Math.max(LEAST_EVIDENCE, differs.differences().get(0).word().length())) {
       return Optional.empty();
     }
-    return Stream.<Function<Budget, Optional<Feedback>>>of(
+    return Stream.<Function<Budget, Optional<Slip>>>of(
             unused -> byCensus(),
             this::otherMode,
+            this::pushOrder,
             this::reversal,
             this::stackUnchecked,
             this::offByOne)
@@ -47,17 +49,17 @@ record ContextFreeSlips(
         .findFirst();
   }
 
-  private Optional<Feedback> byCensus() {
+  private Optional<Slip> byCensus() {
     int upTo = censuses.size() - 1;
     String word = differs.differences().get(0).word();
     if (differs.differences().size() == 1
         && censuses.stream().mapToDouble(census -> census.missing() + census.extra()).sum() == 1) {
       if (word.isEmpty()) {
-        return Optional.of(Code.ONLY_EMPTY_WORD.of("cfjudge.only-empty-word", upTo));
+        return Optional.of(new Slip(Code.ONLY_EMPTY_WORD.of("cfjudge.only-empty-word", upTo)));
       }
       if (censuses.stream().limit(word.length()).allMatch(census -> census.inBoth() == 0)
           && censuses.stream().anyMatch(census -> census.inBoth() > 0)) {
-        return Optional.of(Code.OFF_BY_ONE.of("cfjudge.only-first-case", upTo, word));
+        return Optional.of(new Slip(Code.OFF_BY_ONE.of("cfjudge.only-first-case", upTo, word)));
       }
     }
     return when(
@@ -65,28 +67,44 @@ record ContextFreeSlips(
         Code.COMPLEMENT);
   }
 
-  private Optional<Feedback> otherMode(Budget budget) {
+  private Optional<Slip> otherMode(Budget budget) {
     if (answer instanceof Pda pda) {
       Acceptance other =
           pda.by() == Acceptance.FINAL_STATE ? Acceptance.EMPTY_STACK : Acceptance.FINAL_STATE;
       if (looksRight(pda.acceptingBy(other), budget)) {
         return Optional.of(
-            Code.OTHER_ACCEPTANCE.of(
-                "cfjudge.other-acceptance",
-                ContextFreeForms.mode(pda.by()),
-                ContextFreeForms.mode(other)));
+            new Slip(
+                Code.OTHER_ACCEPTANCE.of(
+                    "cfjudge.other-acceptance",
+                    ContextFreeForms.mode(pda.by()),
+                    ContextFreeForms.mode(other))));
       }
     }
     return Optional.empty();
   }
 
-  private Optional<Feedback> reversal(Budget budget) {
+  private Optional<Slip> pushOrder(Budget budget) {
+    if (!(answer instanceof Pda pda)) {
+      return Optional.empty();
+    }
+    List<Move> turned = pda.moves().stream().map(ContextFreeSlips::withTopLast).toList();
+    return when(
+        !turned.equals(pda.moves()) && looksRight(pda.withMoves(turned), budget), Code.PUSH_ORDER);
+  }
+
+  private static Move withTopLast(Move move) {
+    List<String> push = new ArrayList<>(move.push());
+    Collections.reverse(push);
+    return new Move(move.from(), move.read(), move.pop(), move.to(), push);
+  }
+
+  private Optional<Slip> reversal(Budget budget) {
     return when(
         pair.answer() instanceof Grammar grammar && looksRight(Grammars.reversed(grammar), budget),
         Code.REVERSED);
   }
 
-  private Optional<Feedback> stackUnchecked(Budget budget) {
+  private Optional<Slip> stackUnchecked(Budget budget) {
     if (!(answer instanceof Pda pda)
         || pda.by() != Acceptance.FINAL_STATE
         || differs.differences().stream().allMatch(Difference::member)) {
@@ -98,7 +116,7 @@ record ContextFreeSlips(
                 .map(move -> new Move(move.from(), move.read(), "", move.to(), List.of()))
                 .toList());
     if (agree(blind, pair.answer(), budget)) {
-      return Optional.of(Code.STACK_UNCHECKED.of("cfjudge.stack-ignored"));
+      return Optional.of(new Slip(Code.STACK_UNCHECKED.of("cfjudge.stack-ignored"), false));
     }
     return when(looksRight(checkingBottom(pda), budget), Code.STACK_UNCHECKED);
   }
@@ -116,45 +134,28 @@ record ContextFreeSlips(
         pda.alphabet(), states, pda.start(), Set.of(states.size() - 1), bottom, pda.by(), moves);
   }
 
-  /**
-   * Whether the counts of symbols in members are the right ones, but for one more or fewer of one.
-   */
-  private Optional<Feedback> offByOne(Budget budget) {
+  private Optional<Slip> offByOne(Budget budget) {
     List<String> expected =
         WordTable.of(pair.reference(), budget).shortest(MOST_MEMBERS, SHORT + LEAST_EVIDENCE);
     List<String> actual =
         WordTable.of(pair.answer(), budget).shortest(MOST_MEMBERS, SHORT + LEAST_EVIDENCE);
+    int longest = Math.min(completeUpTo(expected), completeUpTo(actual));
     for (char symbol : pair.reference().alphabet().asList()) {
       budget.spend(400L * (expected.size() + actual.size()));
-      if (isShifted(expected, symbol, actual)) {
-        return Optional.of(Code.OFF_BY_ONE.of("cfjudge.one-too-many", symbol));
+      if (OffByOne.holds(Set.copyOf(expected), Set.copyOf(actual), symbol, longest)) {
+        return Optional.of(new Slip(Code.OFF_BY_ONE.of("cfjudge.one-too-many", symbol)));
       }
-      if (isShifted(actual, symbol, expected)) {
-        return Optional.of(Code.OFF_BY_ONE.of("cfjudge.one-too-few", symbol));
+      if (OffByOne.holds(Set.copyOf(actual), Set.copyOf(expected), symbol, longest)) {
+        return Optional.of(new Slip(Code.OFF_BY_ONE.of("cfjudge.one-too-few", symbol)));
       }
     }
     return Optional.empty();
-  }
-
-  private static boolean isShifted(List<String> fewer, char symbol, List<String> more) {
-    int complete = Math.min(completeUpTo(fewer) + 1, completeUpTo(more));
-    Set<String> shifted = sortedSymbols(fewer.stream().map(word -> word + symbol), complete);
-    return shifted.size() >= 3 && shifted.equals(sortedSymbols(more.stream(), complete));
   }
 
   private static int completeUpTo(List<String> members) {
     return members.size() < MOST_MEMBERS
         ? SHORT + LEAST_EVIDENCE
         : members.get(MOST_MEMBERS - 1).length() - 1;
-  }
-
-  private static Set<String> sortedSymbols(Stream<String> words, int longest) {
-    return words
-        .filter(word -> word.length() <= longest)
-        .map(
-            word ->
-                word.chars().sorted().mapToObj(Character::toString).collect(Collectors.joining()))
-        .collect(Collectors.toSet());
   }
 
   private boolean looksRight(Machine changed, Budget budget) {
@@ -168,7 +169,7 @@ record ContextFreeSlips(
         && lengths.reached() >= Math.max(first, LEAST_EVIDENCE);
   }
 
-  private static Optional<Feedback> when(boolean fits, Code code) {
-    return fits ? Optional.of(code.of("cfjudge." + code.spelling())) : Optional.empty();
+  private static Optional<Slip> when(boolean fits, Code code) {
+    return fits ? Optional.of(new Slip(code.of("cfjudge." + code.spelling()))) : Optional.empty();
   }
 }

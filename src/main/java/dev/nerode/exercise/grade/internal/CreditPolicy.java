@@ -1,52 +1,125 @@
 package dev.nerode.exercise.grade.internal;
 
+import dev.nerode.exercise.Keywords;
 import dev.nerode.exercise.Result;
 import dev.nerode.exercise.grade.Credit;
-import dev.nerode.text.Feedback;
 import dev.nerode.text.Text;
 import dev.nerode.text.internal.Code;
 import dev.nerode.theory.Budget;
 import dev.nerode.theory.Machine;
+import dev.nerode.theory.StateMachine;
 import java.util.List;
 import java.util.Optional;
 
-/** The one rule by which a wrong machine of any formalism gets its score and its hints. */
+/**
+ * The one rule by which a wrong machine of any formalism gets its score and its hints. Credit is
+ * the way travelled from the best answer that takes no understanding toward a right one.
+ */
 public final class CreditPolicy {
+  /** The most for edits that would bring the whole idea with them. */
+  private static final double WITHOUT_THE_IDEA = 0.2;
+
+  /** A named slip runs through the whole answer, so a large answer does not make it smaller. */
+  private static final double MOST_FOR_A_NAMED_SLIP = 0.7;
+
+  /** From this size on, an answer that behaves as a guess does may do so by a slip. */
+  private static final int SUBSTANTIAL = 4;
+
   private static final Credit ONLY_RECOGNIZES =
       new Credit(0.5, Text.of("turing.credit-recognizes"));
 
-  private CreditPolicy() {}
+  private final Machine answer;
+  private final Evidence evidence;
+  private final Optional<Credit> trivial;
+  private final Headway headway;
+  private final Optional<Evidence.Slip> slip;
+  private final Optional<Evidence.Repair> repair;
+  private final Means means;
+  private final Means needed;
+
+  private CreditPolicy(Machine answer, Evidence evidence, Budget budget) {
+    this.answer = answer;
+    this.evidence = evidence;
+    trivial = evidence.trivial(budget);
+    headway = evidence.headway(budget);
+    slip = evidence.slip(budget);
+    means = Means.of(answer, budget).orElse(Means.MEMORY);
+    Means ofReference =
+        evidence.yardstick().flatMap(right -> Means.of(right, budget)).orElse(Means.LIST);
+    repair =
+        evidence.repair(
+            trivial.isPresent() ? 1 : Credit.mostEdits(evidence.size(), evidence.referenceSize()),
+            budget);
+    // A mended answer may show that the reference has more means than the task takes.
+    needed =
+        repair
+            .flatMap(Evidence.Repair::mended)
+            .flatMap(mended -> Means.of(mended, budget))
+            .filter(enough -> enough.compareTo(ofReference) < 0)
+            .orElse(ofReference);
+  }
 
   /** Adds the credit and the hints to a result that has the counterexamples. */
   public static Result mark(Result wrong, Machine answer, Evidence evidence, Budget budget) {
-    Optional<Feedback> slip = evidence.slip(budget);
-    Optional<Evidence.Repair> repair =
-        evidence.repair(Credit.mostEdits(evidence.size(), evidence.referenceSize()), budget);
-    // One wrong transition often cuts every path, and is still only a slip.
-    boolean slipped =
-        Credit.maySlipIntoTrivial(answer)
-            && repair.filter(Evidence.Repair::ofOneTransition).isPresent();
-    Credit credit =
-        evidence
-            .trivial(budget)
-            .filter(none -> !slipped)
-            .orElseGet(
-                () ->
-                    repair
-                        .map(
-                            found ->
-                                Credit.ofEdits(
-                                    found.edits(), found.size(), evidence.referenceSize()))
-                        .orElse(Credit.NONE)
-                        .or(Credit.ofErrorShares(evidence.errorShares(budget)))
-                        .or(
-                            slip.filter(Code.ONLY_RECOGNIZES::marks).isPresent()
-                                ? ONLY_RECOGNIZES
-                                : Credit.NONE));
-    return credit
+    CreditPolicy policy = new CreditPolicy(answer, evidence, budget);
+    return policy
+        .credit()
         .appliedTo(wrong)
-        .plusHints(slip.stream().toList())
-        .plusHints(repair.map(Evidence.Repair::places).orElse(List.of()))
+        .plusHints(policy.slip.map(Evidence.Slip::remark).stream().toList())
+        .plusHints(policy.repair.map(Evidence.Repair::places).orElse(List.of()))
         .plusHints(evidence.furtherHints(budget));
+  }
+
+  private Credit credit() {
+    Credit byEdits =
+        repair
+            .map(found -> Credit.ofEdits(found.edits(), found.size(), evidence.referenceSize()))
+            .orElse(Credit.NONE);
+    Credit mendable =
+        byEdits.or(slip.filter(Evidence.Slip::isAll).map(this::ofSlip).orElse(Credit.NONE));
+    boolean lacksMeans = means.compareTo(needed) < 0;
+    boolean isGuess = (trivial.isPresent() || headway.bareBlocks() > 0) && !slippedIntoGuess();
+    if (!lacksMeans && !isGuess) {
+      return mendable.or(Credit.ofErrorShares(List.of(1 - headway.progress())));
+    }
+    if (trivial.isPresent()) {
+      return trivial.get();
+    }
+    String why = lacksMeans ? "credit.lacks-" + Keywords.of(means) : "credit.bare-shape";
+    return byEdits.score() > 0
+        ? new Credit(
+            Math.min(WITHOUT_THE_IDEA, byEdits.score()),
+            Text.of("credit.without-the-idea", Text.of(why)))
+        : new Credit(0, Text.of("credit.guess", Text.of(why)));
+  }
+
+  private Credit ofSlip(Evidence.Slip named) {
+    if (Code.ONLY_RECOGNIZES.marks(named.remark())) {
+      return ONLY_RECOGNIZES;
+    }
+    double asOneEdit = Credit.ofEdits(1, evidence.size(), evidence.referenceSize()).score();
+    return new Credit(Math.min(MOST_FOR_A_NAMED_SLIP, asOneEdit), Text.of("credit.slip"));
+  }
+
+  /**
+   * One slip often cuts every path or opens every one. What shows it is the work that lies idle.
+   */
+  private boolean slippedIntoGuess() {
+    boolean isOneSlip =
+        repair.filter(found -> found.edits() == 1).isPresent()
+            || slip.filter(Evidence.Slip::isAll).isPresent();
+    return isOneSlip
+        && repair.map(Evidence.Repair::size).orElse(evidence.size()) >= leastSizeBeyondAGuess();
+  }
+
+  /** A guess takes a state for each block and two more, or two rules or symbols for each. */
+  private int leastSizeBeyondAGuess() {
+    int blocks = headway.bareBlocks();
+    if (blocks == 0 || means == Means.MEMORY) {
+      return SUBSTANTIAL;
+    }
+    return answer instanceof StateMachine
+        ? blocks + 3
+        : 2 * Math.max(blocks, answer.alphabet().size()) + 2;
   }
 }

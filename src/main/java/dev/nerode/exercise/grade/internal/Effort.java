@@ -12,7 +12,9 @@ import java.util.function.Predicate;
 public enum Effort {
   /** One fact about an answer: its minimal DFA, a census of its words, an explained run. */
   FACT(2_000_000),
-  /** The same for a transducer, whose tables cost more. */
+  /** The censuses by which an answer is set against the guesses. */
+  HEADWAY(5_000_000),
+  /** One fact about a transducer, whose tables cost more. */
   TRANSDUCER_FACT(4_000_000),
   /** The test of one known slip in a finite automaton or an expression. */
   REGULAR_SLIP(300_000),
@@ -29,6 +31,8 @@ public enum Effort {
   TURING_EDITS(12_000_000),
   /** After this much of the above, no search for a further edit is begun. */
   MORE_TURING_EDITS(2_000_000),
+  /** The gradings of an answer less the one part that spoils its form. */
+  ONE_PART_TOO_MANY(20_000_000),
   /** The run of one word that a student lists. One that is not settled goes to a person. */
   LISTED_WORD(8_000_000),
   /** The proof that a form of a derivation cannot lead to the word. */

@@ -3,6 +3,7 @@ package dev.nerode.exercise.grade.internal;
 import dev.nerode.exercise.grade.Credit;
 import dev.nerode.text.Feedback;
 import dev.nerode.theory.Budget;
+import dev.nerode.theory.Machine;
 import java.util.List;
 import java.util.Optional;
 
@@ -16,26 +17,38 @@ public interface Evidence {
    * Edits that mend the answer.
    *
    * @param size the answer's size, less any padding that the mended answer does not use
-   * @param ofOneTransition whether it is one edit, of a transition
+   * @param mended the machine after the edits, if the search made it
    * @param places where the edits lie, but not what they are
    */
-  record Repair(int edits, int size, boolean ofOneTransition, List<Feedback> places) {}
+  record Repair(int edits, int size, Optional<Machine> mended, List<Feedback> places) {}
+
+  /**
+   * A mistake that has a name.
+   *
+   * @param isAll whether the answer is right but for it
+   */
+  record Slip(Feedback remark, boolean isAll) {
+    public Slip(Feedback remark) {
+      this(remark, true);
+    }
+  }
 
   /** The answer's states, or what stands for them. */
   int size();
 
   int referenceSize();
 
+  /** The plainest right machine that is known, if its means say what the task takes. */
+  Optional<? extends Machine> yardstick();
+
   /** Why it earns nothing, if the answer treats every word alike. */
   Optional<Credit> trivial(Budget budget);
 
+  Headway headway(Budget budget);
+
   Optional<Repair> repair(int mostEdits, Budget budget);
 
-  /** The known slip that explains the answer. */
-  Optional<Feedback> slip(Budget budget);
-
-  /** For each length at which something is at stake, the share of it that the answer gets wrong. */
-  List<Double> errorShares(Budget budget);
+  Optional<Slip> slip(Budget budget);
 
   /** Whatever else helps to find the fault. */
   default List<Feedback> furtherHints(Budget budget) {

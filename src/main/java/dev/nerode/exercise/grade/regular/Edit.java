@@ -48,11 +48,7 @@ public record Edit(Sort sort, String state) {
 
   /** The same edits as evidence about an answer of that size. */
   static Evidence.Repair asRepair(List<Edit> edits, int size) {
-    return new Evidence.Repair(
-        edits.size(),
-        size,
-        edits.size() == 1 && edits.get(0).sort == Sort.TRANSITION,
-        List.of(hint(edits)));
+    return new Evidence.Repair(edits.size(), size, Optional.empty(), List.of(hint(edits)));
   }
 
   /**

@@ -4,8 +4,11 @@ import dev.nerode.exercise.Counterexample;
 import dev.nerode.exercise.grade.AnswerType;
 import dev.nerode.exercise.grade.Credit;
 import dev.nerode.exercise.grade.Demands;
+import dev.nerode.exercise.grade.internal.BareShape;
 import dev.nerode.exercise.grade.internal.Effort;
 import dev.nerode.exercise.grade.internal.Evidence;
+import dev.nerode.exercise.grade.internal.Headway;
+import dev.nerode.exercise.grade.internal.Spread;
 import dev.nerode.text.Feedback;
 import dev.nerode.theory.Budget;
 import dev.nerode.theory.StateMachine;
@@ -13,11 +16,12 @@ import dev.nerode.theory.regular.Dfa;
 import dev.nerode.theory.regular.Equivalence;
 import dev.nerode.theory.regular.Minimization;
 import dev.nerode.theory.regular.Nfa;
-import dev.nerode.theory.regular.Product;
 import dev.nerode.theory.regular.RegularExpression;
 import dev.nerode.theory.regular.RegularLanguage;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 
 /** The facts about a wrong finite automaton or expression. */
 final class RegularEvidence implements Evidence {
@@ -85,9 +89,14 @@ final class RegularEvidence implements Evidence {
     if (written instanceof RegularExpression regex) {
       return RegexRepair.of(new RegularExpression(answer.alphabet(), regex.tree()), known, budget);
     }
+    boolean staysComplete = demands.settings().flag("complete", false);
     Optional<List<Edit>> asDfa =
         deterministic.flatMap(
-            dfa -> minimal.flatMap(goal -> TableRepair.of(dfa, goal, most, budget)));
+            dfa ->
+                minimal.flatMap(
+                    goal ->
+                        TableRepair.of(
+                            dfa, goal, staysComplete && dfa.isComplete(), most, budget)));
     if (demands.answer() == AnswerType.DFA && deterministic.isPresent()) {
       return asDfa;
     }
@@ -101,27 +110,39 @@ final class RegularEvidence implements Evidence {
   }
 
   @Override
-  public Optional<Feedback> slip(Budget budget) {
+  public Optional<Slip> slip(Budget budget) {
     // An automaton that the student was given to work from is the reference.
     boolean converted = demands.settings().has("given");
-    return new RegularSlips(reference, answer, wrong).find(converted, budget);
+    return new RegularSlips(reference, answer, wrong).find(converted, budget).map(Slip::new);
   }
 
   @Override
-  public List<Double> errorShares(Budget budget) {
-    return minimal
-        .flatMap(dfa -> Effort.FACT.attempt(budget, part -> shares(dfa, part)))
-        .orElse(List.of());
+  public Optional<Dfa> yardstick() {
+    return minimal;
   }
 
-  private List<Double> shares(Dfa goal, Budget budget) {
-    Product product = Product.of(goal, answer, budget);
-    return LengthWeights.shares(
-        product,
-        goal.size(),
-        wrong.get(0).word().length(),
-        weights -> LengthWeights.ofAcceptance(product, weights),
-        budget);
+  @Override
+  public Headway headway(Budget budget) {
+    return minimal
+        .flatMap(goal -> Effort.HEADWAY.attempt(budget, part -> headway(goal, part)))
+        .orElse(Headway.NOWHERE);
+  }
+
+  private Headway headway(Dfa goal, Budget budget) {
+    int horizon = Spread.horizon(goal.size(), wrong.get(0).word().length());
+    Optional<BareShape> shape = BareShape.of(goal, horizon, budget);
+    Function<RegularLanguage, Headway> of =
+        language ->
+            Headway.ofLanguage(
+                Spread.censuses(goal, language, horizon, budget),
+                shape,
+                bare -> Spread.censuses(bare, language, horizon, budget));
+    return of.apply(answer)
+        .beyond(
+            demands.operands().stream()
+                .map(of)
+                .max(Comparator.comparingDouble(Headway::progress))
+                .orElse(Headway.NOWHERE));
   }
 
   @Override

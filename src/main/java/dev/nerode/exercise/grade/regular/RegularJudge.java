@@ -74,12 +74,14 @@ public final class RegularJudge implements Judge {
                     ? Equivalence.shortestOnlyIn(actual, wanted, part)
                     : Equivalence.shortestOnlyIn(wanted, actual, part))
         .ifPresent(word -> words.add(confirmed(word, wanted, actual)));
-    Result wrong = Result.wrongOn(words);
-    if (answer instanceof StateMachine) {
-      wrong =
-          wrong.plusFeedback(
-              RunExplanation.ofAnswer(actual, first.word(), Outcome.of(!missed), budget));
-    }
+    Result wrong =
+        Result.wrongOn(words)
+            .plusFeedback(
+                RunExplanation.ofAnswer(
+                    answer instanceof StateMachine ? actual : answer,
+                    first.word(),
+                    Outcome.of(!missed),
+                    budget));
     Evidence evidence =
         new RegularEvidence(wanted, (RegularLanguage) answer, actual, words, demands, budget);
     return CreditPolicy.mark(wrong, answer, evidence, budget);

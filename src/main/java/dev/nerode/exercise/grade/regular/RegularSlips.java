@@ -7,8 +7,10 @@ import dev.nerode.text.internal.Code;
 import dev.nerode.theory.Alphabet;
 import dev.nerode.theory.Budget;
 import dev.nerode.theory.regular.Combinations;
+import dev.nerode.theory.regular.Dfa;
 import dev.nerode.theory.regular.Equivalence;
 import dev.nerode.theory.regular.LambdaRemoval;
+import dev.nerode.theory.regular.Minimization;
 import dev.nerode.theory.regular.Nfa;
 import dev.nerode.theory.regular.Regex;
 import dev.nerode.theory.regular.RegularExpression;
@@ -141,9 +143,31 @@ final class RegularSlips {
         || Equivalence.holds(Combinations.concatenation(anySymbol, fewer), more, budget);
   }
 
+  /**
+   * Any stricter condition, such as "and" for "or", can be met by adding a symbol somewhere. So a
+   * language that lies inside the other must be reached by making a block longer.
+   */
   private static boolean shifts(Nfa fewer, Nfa more, String symbols, Budget budget) {
-    return Equivalence.holds(shifted(fewer, symbols, true, budget), more, budget)
-        || Equivalence.holds(shifted(more, symbols, false, budget), fewer, budget);
+    return (Equivalence.holds(shifted(fewer, symbols, true, budget), more, budget)
+            || Equivalence.holds(shifted(more, symbols, false, budget), fewer, budget))
+        && (Equivalence.shortestOnlyIn(more, fewer, budget).isPresent()
+            || Equivalence.shortestOnlyIn(fewer, undoubled(more, symbols, budget), budget)
+                .isEmpty());
+  }
+
+  /** The words in which one of those symbols can be doubled to give a member. */
+  private static Nfa undoubled(Nfa nfa, String symbols, Budget budget) {
+    Dfa dfa = Minimization.of(nfa, budget);
+    Nfa copies = shifted(dfa.toNfa(), "", false, budget);
+    List<Nfa.Edge> edges = new ArrayList<>(copies.edges());
+    for (int cell = 0; cell < dfa.size() * symbols.length(); cell++) {
+      char symbol = symbols.charAt(cell / dfa.size());
+      int to = dfa.after(cell % dfa.size(), "" + symbol + symbol);
+      if (to != Dfa.NONE) {
+        edges.add(new Nfa.Edge(cell % dfa.size(), symbol, dfa.size() + to));
+      }
+    }
+    return new Nfa(copies.alphabet(), copies.states(), copies.starts(), copies.accepting(), edges);
   }
 
   /** Two copies of the automaton; passing from the first to the second reads or skips a symbol. */

@@ -48,10 +48,11 @@ public final class TableRepair {
   }
 
   /** For two DFAs over one alphabet, the second of them minimal and partial. */
-  static Optional<List<Edit>> of(Dfa answer, Dfa minimal, int most, Budget budget) {
+  static Optional<List<Edit>> of(
+      Dfa answer, Dfa minimal, boolean staysComplete, int most, Budget budget) {
     StateTable own = StateTable.of(answer);
     StateTable complete = StateTable.of(Completion.complete(minimal));
-    int dead = complete.size() > minimal.size() ? minimal.size() : Dfa.NONE;
+    int dead = !staysComplete && complete.size() > minimal.size() ? minimal.size() : Dfa.NONE;
     return Edit.fewest(
         most,
         budget,

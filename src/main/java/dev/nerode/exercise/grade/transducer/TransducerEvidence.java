@@ -3,14 +3,16 @@ package dev.nerode.exercise.grade.transducer;
 import dev.nerode.exercise.grade.Credit;
 import dev.nerode.exercise.grade.internal.Effort;
 import dev.nerode.exercise.grade.internal.Evidence;
+import dev.nerode.exercise.grade.internal.Headway;
+import dev.nerode.exercise.grade.internal.Spread;
 import dev.nerode.exercise.grade.regular.Edit;
-import dev.nerode.exercise.grade.regular.LengthWeights;
 import dev.nerode.exercise.grade.regular.TableRepair;
 import dev.nerode.text.Feedback;
 import dev.nerode.text.Text;
 import dev.nerode.text.internal.Code;
 import dev.nerode.theory.Alphabet;
 import dev.nerode.theory.Budget;
+import dev.nerode.theory.Machine;
 import dev.nerode.theory.StateNames;
 import dev.nerode.theory.regular.Dfa;
 import dev.nerode.theory.regular.Product;
@@ -69,17 +71,26 @@ final class TransducerEvidence implements Evidence {
         .flatMap(goal -> TableRepair.of(own, goal, mostEdits, budget).stream())
         .filter(found -> !found.isEmpty())
         .min(Comparator.comparingInt(List::size))
-        .map(edits -> new Repair(edits.size(), size(), false, List.of(Edit.hint(edits))));
+        .map(
+            edits -> new Repair(edits.size(), size(), Optional.empty(), List.of(Edit.hint(edits))));
   }
 
   @Override
-  public Optional<Feedback> slip(Budget budget) {
-    return Effort.TRANSDUCER_FACT.search(budget, this::knownSlip);
+  public Optional<Slip> slip(Budget budget) {
+    return Effort.TRANSDUCER_FACT.search(budget, this::knownSlip).map(Slip::new);
   }
 
   @Override
-  public List<Double> errorShares(Budget budget) {
-    return Effort.TRANSDUCER_FACT.attempt(budget, this::shares).orElse(List.of());
+  public Optional<Machine> yardstick() {
+    return Optional.empty();
+  }
+
+  @Override
+  public Headway headway(Budget budget) {
+    return Effort.TRANSDUCER_FACT
+        .attempt(budget, this::errors)
+        .map(Headway::ofErrors)
+        .orElse(Headway.NOWHERE);
   }
 
   /**
@@ -123,47 +134,54 @@ final class TransducerEvidence implements Evidence {
         Stream.concat(moore.edges().stream(), copies).toList());
   }
 
-  private List<Double> shares(Budget part) {
+  private List<Headway.Errors> errors(Budget part) {
     StateTable left = TransducerTables.of(reference.toMealy(), alphabet());
     StateTable right = TransducerTables.of(answer.toMealy(), alphabet());
     Product product = Product.of(left.toDfa(), right.toDfa(), part);
-    return LengthWeights.shares(
+    boolean needsStates = left.minimized(part).size() > 1;
+    return Spread.byLength(
         product,
-        referenceSize(),
-        word.length(),
-        weights -> nextOutputErrors(product, left, right, weights, part),
+        Spread.horizon(referenceSize(), word.length()),
+        weights -> nextOutputErrors(product, left, right, weights, needsStates, part),
         part);
   }
 
-  /** The errors in the next output, set against the right outputs other than the commonest one. */
-  private static Optional<Double> nextOutputErrors(
-      Product product, StateTable left, StateTable right, double[] weights, Budget part) {
+  /**
+   * The errors in the next output. The guess writes the commonest output, which it picks by the
+   * symbol that it reads unless that would be the whole solution.
+   */
+  private static Headway.Errors nextOutputErrors(
+      Product product,
+      StateTable left,
+      StateTable right,
+      double[] weights,
+      boolean needsStates,
+      Budget part) {
     part.spend(8L * weights.length * product.alphabet().size());
     double wrong = 0;
-    Map<String, Double> agreed = new TreeMap<>();
+    Map<Integer, Map<String, Double>> wanted = new TreeMap<>();
     for (int pair = 0; pair < weights.length; pair++) {
       for (int symbol = 0; symbol < product.alphabet().size(); symbol++) {
         int next = product.target(pair, symbol);
-        boolean reads = product.left(next) != Dfa.NONE;
-        if (reads != (product.right(next) != Dfa.NONE)) {
-          wrong += weights[pair];
-        } else if (reads) {
+        boolean goesOn = product.right(next) != Dfa.NONE;
+        if (product.left(next) == Dfa.NONE) {
+          wrong += goesOn ? weights[pair] : 0;
+        } else {
           String output = left.label(product.left(pair), symbol);
-          if (output.equals(right.label(product.right(pair), symbol))) {
-            agreed.merge(output, weights[pair], Double::sum);
-          } else {
-            wrong += weights[pair];
-          }
+          wanted
+              .computeIfAbsent(needsStates ? symbol : 0, unused -> new TreeMap<>())
+              .merge(output, weights[pair], Double::sum);
+          wrong +=
+              goesOn && output.equals(right.label(product.right(pair), symbol)) ? 0 : weights[pair];
         }
       }
     }
-    double others =
-        agreed.values().stream()
-            .sorted(Comparator.reverseOrder())
-            .skip(1)
+    double ofGuess =
+        wanted.values().stream()
+            .flatMap(outputs -> outputs.values().stream().sorted(Comparator.reverseOrder()).skip(1))
             .mapToDouble(Double::doubleValue)
             .sum();
-    return Credit.errorShare(wrong, others, others);
+    return new Headway.Errors(wrong, ofGuess);
   }
 
   private Optional<Feedback> knownSlip(Budget part) {

@@ -4,8 +4,9 @@ import dev.nerode.exercise.Result;
 import dev.nerode.exercise.grade.Credit;
 import dev.nerode.exercise.grade.internal.Effort;
 import dev.nerode.exercise.grade.internal.Evidence;
+import dev.nerode.exercise.grade.internal.Headway;
+import dev.nerode.exercise.grade.internal.Means;
 import dev.nerode.exercise.grade.internal.RunExplanation;
-import dev.nerode.text.Feedback;
 import dev.nerode.text.Text;
 import dev.nerode.text.internal.Code;
 import dev.nerode.theory.Budget;
@@ -16,14 +17,11 @@ import dev.nerode.theory.Words;
 import dev.nerode.theory.run.RunTree;
 import dev.nerode.theory.run.Stepper;
 import dev.nerode.theory.turing.TuringMachine;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
-import java.util.stream.Collectors;
 
 /** The facts about an answer that a trial found wrong. */
 final class TuringEvidence implements Evidence {
@@ -99,13 +97,20 @@ final class TuringEvidence implements Evidence {
   }
 
   @Override
-  public Optional<Feedback> slip(Budget budget) {
-    return new TuringSlips(trial, probes, testedUpTo).find(budget.portion(Effort.TRIAL.units()));
+  public Optional<Slip> slip(Budget budget) {
+    if (isIdle()) {
+      return Optional.empty();
+    }
+    return new TuringSlips(trial, probes, testedUpTo)
+        .find(budget.portion(Effort.TRIAL.units()))
+        .map(remark -> new Slip(remark, !Code.ACCEPTS_EARLY.marks(remark)));
   }
 
   @Override
   public Optional<Repair> repair(int mostEdits, Budget budget) {
-    if (!(trial.answer.machine() instanceof TuringMachine machine)) {
+    // Where nothing is ever written, the first write is the whole idea.
+    if (!(trial.answer.machine() instanceof TuringMachine machine)
+        || (isIdle() && !Means.writes(machine))) {
       return Optional.empty();
     }
     return Effort.TURING_EDITS
@@ -116,7 +121,7 @@ final class TuringEvidence implements Evidence {
                 new Repair(
                     edits.size(),
                     size(),
-                    edits.size() == 1 && edits.get(0) instanceof TuringEdit.OfTransition,
+                    Optional.of(edited(machine, edits)),
                     List.of(
                         Code.FAULT_LOCATION.of(
                             "turing.edits", edits.size(), edits.get(0).hint(machine)))));
@@ -125,9 +130,7 @@ final class TuringEvidence implements Evidence {
   @Override
   public Optional<Credit> trivial(Budget budget) {
     if (trial.settings.computes()) {
-      boolean idle =
-          probes.stream().allMatch(probe -> probe.actual().output().equals(probe.word()));
-      return idle ? Optional.of(new Credit(0, Text.of("turing.credit-idle"))) : Optional.empty();
+      return Optional.of(new Credit(0, Text.of("turing.credit-idle"))).filter(none -> isIdle());
     }
     long accepted = probes.stream().filter(probe -> probe.actual().accepts()).count();
     if (accepted == 0) {
@@ -138,22 +141,30 @@ final class TuringEvidence implements Evidence {
         : Optional.empty();
   }
 
-  @Override
-  public List<Double> errorShares(Budget budget) {
-    List<Double> shares = new ArrayList<>();
-    for (List<Probe> ofLength :
-        probes.stream()
-            .collect(
-                Collectors.groupingBy(
-                    probe -> probe.word().length(), TreeMap::new, Collectors.toList()))
-            .values()) {
-      double wrong = (double) ofLength.stream().filter(Probe::isWrong).count();
-      double members =
-          (double) ofLength.stream().filter(probe -> probe.isMember() && !probe.isWrong()).count();
-      double others = trial.settings.computes() ? members : ofLength.size() - wrong - members;
-      Credit.errorShare(wrong, members, others).ifPresent(shares::add);
+  private boolean isIdle() {
+    return trial.settings.computes()
+        && probes.stream().allMatch(probe -> probe.actual().output().equals(probe.word()));
+  }
+
+  private static Machine edited(TuringMachine machine, List<TuringEdit> edits) {
+    for (TuringEdit edit : edits) {
+      machine = edit.applyTo(machine);
     }
-    return shares;
+    return machine;
+  }
+
+  /** One pass over the tape computes many a function, so there the means say nothing. */
+  @Override
+  public Optional<Machine> yardstick() {
+    return trial.settings.computes() ? Optional.empty() : Optional.of(trial.reference.machine());
+  }
+
+  @Override
+  public Headway headway(Budget budget) {
+    ProbeCounts counts = new ProbeCounts(probes);
+    return trial.settings.computes()
+        ? counts.ofFunction()
+        : counts.ofLanguage(trial.reference.machine().alphabet(), budget);
   }
 
   @Override

@@ -1,19 +1,21 @@
 package dev.nerode.exercise.grade.turing;
 
+import dev.nerode.exercise.grade.internal.OffByOne;
 import dev.nerode.text.Feedback;
 import dev.nerode.text.Text;
 import dev.nerode.text.internal.Code;
 import dev.nerode.theory.Alphabet;
 import dev.nerode.theory.Budget;
 import dev.nerode.theory.Words;
-import java.util.Collections;
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiPredicate;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Names the common mistakes that the words of a trial show. */
@@ -47,7 +49,8 @@ final class TuringSlips {
     Alphabet written =
         Alphabet.of(
             probes.stream().map(probe -> probe.wanted().output()).collect(Collectors.joining()));
-    if (allOutputs((wanted, actual) -> wanted.equals(only(written, actual)))) {
+    if (allOutputs((wanted, actual) -> wanted.equals(only(written, actual)))
+        || marksStandIn(written)) {
       return Optional.of(Code.MARKS_LEFT.of("turing.marks-left"));
     }
     boolean offByOne =
@@ -62,6 +65,26 @@ final class TuringSlips {
     return offByOne
         ? Optional.of(Code.OFF_BY_ONE.of("turing.output-off-by-one"))
         : Optional.empty();
+  }
+
+  /**
+   * Whether the results are right once each mark is turned into the one symbol that it stands for.
+   */
+  private boolean marksStandIn(Alphabet written) {
+    Alphabet unmarked = written.union(trial.reference.machine().alphabet());
+    Map<Character, Character> meanings = new HashMap<>();
+    return allOutputs(
+        (wanted, actual) ->
+            wanted.length() == actual.length()
+                && IntStream.range(0, wanted.length())
+                    .allMatch(
+                        at -> {
+                          char found = actual.charAt(at);
+                          return wanted.charAt(at)
+                              == (unmarked.contains(found)
+                                  ? found
+                                  : meanings.computeIfAbsent(found, mark -> wanted.charAt(at)));
+                        }));
   }
 
   private boolean allOutputs(BiPredicate<String, String> related) {
@@ -87,27 +110,12 @@ final class TuringSlips {
       return Optional.of(Code.REVERSED_LANGUAGE.of("turing.reversed-language"));
     }
     for (char symbol : trial.reference.machine().alphabet().asList()) {
-      if (hasOneMore(accepted, members, symbol) || hasOneMore(members, accepted, symbol)) {
+      if (OffByOne.holds(accepted, members, symbol, testedUpTo)
+          || OffByOne.holds(members, accepted, symbol, testedUpTo)) {
         return Optional.of(Code.OFF_BY_ONE.of("turing.off-by-one", symbol));
       }
     }
     return Optional.empty();
-  }
-
-  /** Whether the longer words are just the shorter ones, each with that symbol once more. */
-  private boolean hasOneMore(Set<String> longer, Set<String> shorter, char symbol) {
-    Set<String> reduced = new HashSet<>();
-    for (String word : longer) {
-      int at = word.indexOf(symbol);
-      reduced.add(at < 0 ? word : word.substring(0, at) + word.substring(at + 1));
-    }
-    reduced.removeIf(String::isEmpty);
-    return Collections.disjoint(longer, shorter)
-        && reduced.size() > 1
-        && reduced.equals(
-            shorter.stream()
-                .filter(word -> !word.isEmpty() && word.length() < testedUpTo)
-                .collect(Collectors.toSet()));
   }
 
   private Optional<Feedback> acceptsUnread(Budget budget) {

@@ -15,6 +15,7 @@ import dev.nerode.theory.regular.Minimization;
 import dev.nerode.theory.regular.Nfa;
 import dev.nerode.theory.regular.Reachability;
 import dev.nerode.theory.regular.RegularLanguage;
+import dev.nerode.theory.transducer.Transducer;
 import dev.nerode.theory.transducer.TransducerTables;
 import java.util.ArrayList;
 import java.util.List;
@@ -23,6 +24,7 @@ import java.util.List;
 record MinimizeTask(MachineTask plain) implements RescoredTask {
   private static final double ALL_BUT_MINIMAL = 0.9;
   private static final double ONE_STATE_TOO_MANY = 0.6;
+  private static final double SHARE_OF_DROPPING = 0.15;
 
   @Override
   public List<String> damagedSolutions(SeededRandom random, Budget budget) {
@@ -49,7 +51,11 @@ record MinimizeTask(MachineTask plain) implements RescoredTask {
     }
     int needless = countedStates(original()) - fewest;
     int left = countedStates(answer) - fewest;
-    double done = left <= 0 ? 1 : left >= needless ? 0 : (needless - left) / (double) needless;
+    int lost = unreachable(original());
+    int dropped = Math.max(0, Math.min(needless - left, lost - unreachable(answer)));
+    int merged = needless - left - dropped;
+    double done =
+        left <= 0 ? 1 : left >= needless ? 0 : done(dropped, lost, merged, needless - lost);
     Text progress =
         done == 0
             ? Text.of("minimize.credit-none")
@@ -71,10 +77,24 @@ record MinimizeTask(MachineTask plain) implements RescoredTask {
     if (faults.isEmpty()) {
       return result;
     }
-    double score = Math.max(ALL_BUT_MINIMAL * done, left <= 1 && done > 0 ? ONE_STATE_TOO_MANY : 0);
+    double score =
+        Math.max(ALL_BUT_MINIMAL * done, left <= 1 && merged > 0 ? ONE_STATE_TOO_MANY : 0);
     return Result.incorrect(0, List.of(Code.NOT_MINIMAL.of("minimize.not-minimal")))
         .withCredit(score, done == 1 ? Text.of("minimize.credit-nearly") : progress)
         .plusHints(faults);
+  }
+
+  /** Dropping states that nothing reaches is a small part of the work, unless it is all of it. */
+  private static double done(int dropped, int lost, int merged, int mergeable) {
+    double ofDropping = lost == 0 ? 0 : mergeable <= 0 ? 1 : SHARE_OF_DROPPING;
+    return ofDropping * dropped / Math.max(1, lost)
+        + (1 - ofDropping) * Math.min(1, merged / (double) Math.max(1, mergeable));
+  }
+
+  private static int unreachable(StateMachine machine) {
+    return machine instanceof RegularLanguage automaton
+        ? machine.states().size() - Reachability.reachable(automaton).size()
+        : machine instanceof Transducer ? TransducerTables.ofAny(machine).unreachable().size() : 0;
   }
 
   /** The states, but for the one reachable dead state that any DFA may keep. */

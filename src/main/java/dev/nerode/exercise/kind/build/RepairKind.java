@@ -85,8 +85,7 @@ final class RepairKind implements Kind {
     Machine reference = exercise.machine("reference");
     Machine broken = exercise.machine("given");
     AnswerType type = exercise.choice("answer", AnswerType.of(broken));
-    MachineGrader grader =
-        new MachineGrader(reference, type, exercise.without("given"), List.of(broken));
+    MachineGrader grader = new MachineGrader(reference, type, exercise.without("given"), List.of());
     Optional<Text> description = exercise.description(reference);
     List<Block> given = new ArrayList<>(List.of(Block.figure(broken)));
     if (description.isEmpty() && !exercise.has("statement")) {

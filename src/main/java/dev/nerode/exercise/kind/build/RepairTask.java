@@ -4,6 +4,8 @@ import dev.nerode.exercise.Block;
 import dev.nerode.exercise.Result;
 import dev.nerode.exercise.Verdict;
 import dev.nerode.exercise.convert.Conversion;
+import dev.nerode.exercise.generate.Damage;
+import dev.nerode.exercise.grade.Credit;
 import dev.nerode.exercise.grade.MachineGrader;
 import dev.nerode.notation.TextWriter;
 import dev.nerode.text.Text;
@@ -21,6 +23,8 @@ import java.util.stream.Stream;
 /** A machine task whose credit counts only what the student did to improve the given machine. */
 record RepairTask(MachineTask plain, Machine broken) implements RescoredTask {
   private static final int MOST_LISTED_CHANGES = 10;
+  private static final double NEARLY_RIGHT = 0.6;
+  private static final Credit FAULT_MENDED = new Credit(0.45, Text.of("repair.fault-mended"));
 
   @Override
   public Result grade(String answer, Budget budget) {
@@ -28,13 +32,28 @@ record RepairTask(MachineTask plain, Machine broken) implements RescoredTask {
     if (result.verdict() != Verdict.INCORRECT || result.score() == 0) {
       return result;
     }
-    double before =
-        Budget.standard()
-            .attempt(Long.MAX_VALUE, own -> plain.grader().compare(broken, own).score())
-            .orElse(0.0);
-    return result.score() <= before
-        ? result.withCredit(0, Text.of("repair.no-closer"))
-        : result.withCredit((result.score() - before) / (1 - before), Text.of("repair.closer"));
+    Result before = plain.grade(TextWriter.write(broken), Budget.standard());
+    Machine own = plain.grader().read(answer).machine();
+    boolean behavesAsBefore =
+        result.counterexamples().equals(before.counterexamples())
+            && !result.counterexamples().isEmpty()
+            && !Damage.shows(broken, own, plain.grader().demands(), Budget.standard());
+    Credit closer =
+        behavesAsBefore || result.score() <= before.score()
+            ? new Credit(0, Text.of("repair.no-closer"))
+            : new Credit(
+                (result.score() - before.score()) / (1 - before.score()), Text.of("repair.closer"));
+    return closer
+        .or(result.score() >= NEARLY_RIGHT && mendsTheFault(own) ? FAULT_MENDED : closer)
+        .appliedTo(result);
+  }
+
+  /** Whether the answer has made the changes by which the solution differs from what was given. */
+  private boolean mendsTheFault(Machine own) {
+    Machine sound = MachineTask.written(plain.grader()).orElse(plain.grader().reference());
+    Set<String> lines = lines(own, Voice.ENGLISH).collect(Collectors.toSet());
+    return linesOnlyIn(sound, broken).in(Voice.ENGLISH).lines().allMatch(lines::contains)
+        && linesOnlyIn(broken, sound).in(Voice.ENGLISH).lines().noneMatch(lines::contains);
   }
 
   @Override
@@ -68,11 +87,14 @@ record RepairTask(MachineTask plain, Machine broken) implements RescoredTask {
 
   private static Text linesOnlyIn(Machine one, Machine other) {
     return voice -> {
-      Set<String> others = TextWriter.write(other, voice).lines().collect(Collectors.toSet());
-      return TextWriter.write(one, voice)
-          .lines()
-          .filter(line -> !others.contains(line) && !line.startsWith("states:"))
+      Set<String> others = lines(other, voice).collect(Collectors.toSet());
+      return lines(one, voice)
+          .filter(line -> !others.contains(line))
           .collect(Collectors.joining("\n"));
     };
+  }
+
+  private static Stream<String> lines(Machine machine, Voice voice) {
+    return TextWriter.write(machine, voice).lines().filter(line -> !line.startsWith("states:"));
   }
 }

@@ -147,19 +147,14 @@ class CreditRulesTest {
     if (solution instanceof RegularExpression) {
       return List.of("(" + a + "+" + b + ")*", "∅");
     }
-    if (!(solution instanceof RegularLanguage automaton)) {
+    if (!(solution instanceof RegularLanguage)) {
       return List.of("S -> " + a + " S | " + b + " S | ε", "S -> " + a + " S");
     }
-    Nfa nfa = automaton.toNfa();
     String loops = "start: p\np, " + a + " -> p\np, " + b + " -> p\n";
-    return List.of(
-        "accept: p\n" + loops,
-        loops,
-        TextWriter.write(
-            new Nfa(nfa.alphabet(), nfa.states(), nfa.starts(), Set.of(), nfa.edges())));
+    return List.of("accept: p\n" + loops, loops);
   }
 
-  /** Returns 1 if the answer is wrong. Accepting all or nothing earns none, even by one slip. */
+  /** Returns 1 if the answer is wrong. A slip that leaves a mere guess earns little. */
   private static int assertFair(Variant variant, String answer, String place) {
     Result result = variant.grade(answer);
     if (result.isCorrect()) {
@@ -169,8 +164,8 @@ class CreditRulesTest {
     String report =
         place + " gave " + result.score() + " (" + why + Graded.codes(result) + ") to\n" + answer;
     assertEquals(Verdict.INCORRECT, result.verdict(), report);
-    if (why.matches(".*(accepts every word|accepts no word|always writes the same).*")) {
-      assertEquals(0, result.score(), report);
+    if (why.matches(".*(accepts every word|lists some words|at most the order).*")) {
+      assertTrue(result.score() <= 0.2, report);
     } else {
       assertTrue(result.score() >= 0.6 && result.score() <= 0.95, report);
     }

@@ -99,12 +99,19 @@ class RegularJudgeTest {
     "b*ab*ab*, b*ab*ab*ab*, off-by-one",
     "(a+b)(a+b)(a+b)(a+b)*, (a+b)(a+b)(a+b)*, off-by-one",
     "(a+b)*a(a+b)(a+b), (a+b)*a(a+b), off-by-one",
+    "(a+b)*aaa(a+b)*, (a+b)*aa(a+b)*, off-by-one",
+    "b*(ε+a)b*(ε+a)b*, b*(ε+a)b*, off-by-one",
+    "(a+b)*ab(a+b)*, (a+b)(a+b)*, ''",
+    "(a+b)*(ab+ba)(a+b)*, (a+b)(a+b)*, ''",
+    "a(a+b)*b, a(a+b)*+(a+b)*b, ''",
+    "a(a+b)*+(a+b)*b, a(a+b)*b, ''",
     "(a+b)*abb, (a+b)*aba, ''"
   })
   void namesAKnownSlipOnlyWhereItWasMade(String reference, String answer, String slip) {
     List<String> named =
         new ArrayList<>(codes(construct("regex", "type: regex\n" + reference).grade(answer)));
-    named.removeAll(List.of("accepts-too-much", "rejects-too-much", "where", Result.CREDIT));
+    named.removeAll(
+        List.of("accepts-too-much", "rejects-too-much", "your-run", "where", Result.CREDIT));
     assertEquals(slip, String.join(" ", named));
   }
 
