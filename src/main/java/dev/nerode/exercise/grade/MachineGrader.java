@@ -4,7 +4,6 @@ import dev.nerode.exercise.Fields;
 import dev.nerode.exercise.MachineForm;
 import dev.nerode.exercise.Result;
 import dev.nerode.exercise.Verdict;
-import dev.nerode.exercise.grade.internal.Effort;
 import dev.nerode.exercise.grade.turing.TuringSettings;
 import dev.nerode.notation.MachineReader;
 import dev.nerode.notation.MachineType;
@@ -18,14 +17,10 @@ import dev.nerode.theory.Budget;
 import dev.nerode.theory.Machine;
 import dev.nerode.theory.StateMachine;
 import dev.nerode.theory.WorkLimitExceeded;
-import dev.nerode.theory.contextfree.Cleaning;
-import dev.nerode.theory.contextfree.Grammar;
 import dev.nerode.theory.contextfree.Pda;
 import dev.nerode.theory.described.DescribedLanguage;
 import dev.nerode.theory.regular.Dfa;
-import dev.nerode.theory.regular.Equivalence;
 import dev.nerode.theory.regular.Nfa;
-import dev.nerode.theory.regular.RegularExpression;
 import dev.nerode.theory.regular.RegularLanguage;
 import dev.nerode.theory.transducer.Transducer;
 import dev.nerode.theory.unrestricted.UnrestrictedGrammar;
@@ -47,9 +42,6 @@ public final class MachineGrader {
               Stream.of("answer", "maxStates", "plus", "by"),
               Judges.ALL.stream().flatMap(judge -> judge.settings().stream()))
           .collect(Collectors.toUnmodifiableSet());
-
-  /** The credit of a substantial answer with one slip. */
-  private static final double NEARLY_RIGHT = 0.6;
 
   private final Machine reference;
   private final Demands demands;
@@ -143,7 +135,8 @@ public final class MachineGrader {
       return Result.incorrect(0, faults);
     }
     Result result = faults.isEmpty() ? compare(answer, budget) : withFaults(answer, faults, budget);
-    return result.verdict() == Verdict.INCORRECT && isHandedBack(answer, result, budget)
+    return result.verdict() == Verdict.INCORRECT
+            && new HandedBack(this, given).is(answer, result, budget)
         ? result.withCredit(0, Text.of("machine.handed-back"))
         : result;
   }
@@ -175,7 +168,14 @@ public final class MachineGrader {
     return faults;
   }
 
-  private boolean hasAskedFormalism(Machine answer) {
+  /** What the given machine lacks, if the task is to bring it into a form of its own formalism. */
+  List<Feedback> faultsToConvert(Budget budget) {
+    return given.contains(reference) && hasAskedFormalism(reference)
+        ? faultsOfForm(reference, budget)
+        : List.of();
+  }
+
+  boolean hasAskedFormalism(Machine answer) {
     MachineType asked = demands.answer().formalism();
     if (answer instanceof Dfa || answer instanceof Nfa) {
       return asked == MachineType.DFA || asked == MachineType.NFA;
@@ -197,7 +197,7 @@ public final class MachineGrader {
       return Result.incorrect(0, faults);
     }
     Result behaviour = compared.get();
-    Credit cap = formCap(answer, faults, behaviour, budget);
+    Credit cap = new FormCredit(this).cap(answer, faults, behaviour, budget);
     if (behaviour.isCorrect()) {
       return cap.appliedTo(Result.incorrect(0, faults));
     }
@@ -207,88 +207,5 @@ public final class MachineGrader {
             .plusFeedback(behaviour.feedback())
             .plusHints(behaviour.hints());
     return behaviour.score() <= cap.score() ? both : cap.appliedTo(both);
-  }
-
-  private Credit formCap(Machine answer, List<Feedback> faults, Result behaviour, Budget budget) {
-    Text why =
-        Text.of(behaviour.isCorrect() ? "machine.credit-form-only" : "machine.credit-form-too");
-    Credit cap =
-        Effort.FACT
-            .search(budget, part -> converted(answer, faults, part))
-            .orElse(new Credit(FormCredit.ofFaults(answer, faults), why));
-    return cap.score() < FormCredit.SMALL_MATTER
-            && Effort.ONE_PART_TOO_MANY.shows(
-                budget, part -> hasOnePartTooMany(answer, behaviour, part))
-        ? new Credit(FormCredit.SMALL_MATTER, why)
-        : cap;
-  }
-
-  /**
-   * What was converted, if the task is to bring a given machine of the answer's sort into a form.
-   */
-  private Optional<Credit> converted(Machine answer, List<Feedback> faults, Budget budget) {
-    List<Feedback> before =
-        given.contains(reference) && hasAskedFormalism(reference)
-            ? faultsOfForm(reference, budget)
-            : List.of();
-    if (before.isEmpty()) {
-      return Optional.empty();
-    }
-    double done =
-        FormCredit.ofConversion(reference, before, answer, faults, demands.answer(), budget);
-    return Optional.of(
-        new Credit(
-            done, Text.of(done == 0 ? "machine.nothing-converted" : "machine.credit-converted")));
-  }
-
-  /** Whether the fault of form is a stray or mistyped part, without which the answer is as good. */
-  private boolean hasOnePartTooMany(Machine answer, Result behaviour, Budget budget) {
-    int parts = Shape.of(answer).parts().size();
-    return FormCredit.trimmings(answer)
-        .filter(
-            trimmed -> {
-              budget.spend(50L * parts);
-              return faultsOfForm(trimmed, budget).isEmpty();
-            })
-        .anyMatch(
-            trimmed ->
-                compare(trimmed, budget).score() >= (behaviour.isCorrect() ? 1 : NEARLY_RIGHT));
-  }
-
-  /** A given machine under other names, or changed in a way that does none of the work. */
-  private boolean isHandedBack(Machine answer, Result result, Budget budget) {
-    Shape own = Shape.of(answer);
-    return given.stream().filter(this::hasAskedFormalism).map(Shape::of).anyMatch(own::isRenamingOf)
-        || (!result.counterexamples().isEmpty()
-            && Effort.FACT.shows(
-                budget, part -> isStruckOut(own, part) || isOperand(answer, part)));
-  }
-
-  /** Whether it is the machine to convert, with nothing put in the place of what had to go. */
-  private boolean isStruckOut(Shape own, Budget budget) {
-    if (!given.contains(reference)
-        || !hasAskedFormalism(reference)
-        || faultsOfForm(reference, budget).isEmpty()) {
-      return false;
-    }
-    // No PDA accepts in the other way without a new sort of move.
-    if (reference instanceof Pda pda && demands.settings().choice("by", pda.by()) != pda.by()) {
-      return Shape.of(reference).hasEveryActionOf(own);
-    }
-    boolean onlyUseless =
-        reference instanceof Grammar grammar
-            && faultsOfForm(Cleaning.withoutUseless(grammar, budget), budget).isEmpty();
-    return !onlyUseless && Shape.of(reference).parts().containsAll(own.parts());
-  }
-
-  private boolean isOperand(Machine answer, Budget budget) {
-    return answer instanceof RegularLanguage language
-        && demands.operands().stream()
-            .anyMatch(
-                operand ->
-                    (answer instanceof RegularExpression
-                            || language.toNfa().states().size()
-                                <= operand.toNfa().states().size() + 1)
-                        && Equivalence.holds(language, operand, budget));
   }
 }

@@ -53,7 +53,7 @@ record Shape(Set<Part> parts) {
    * Whether the other's transitions, wherever they lead, each do nothing or what one of these does.
    */
   boolean hasEveryActionOf(Shape other) {
-    Set<String> known = new HashSet<>(Set.of("start", "accept", IDLE_MOVE));
+    Set<String> known = new HashSet<>(Set.of(IDLE_MOVE));
     parts.forEach(part -> known.add(part.label()));
     return other.parts.stream().allMatch(part -> known.contains(part.label()));
   }

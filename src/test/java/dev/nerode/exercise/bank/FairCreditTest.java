@@ -13,7 +13,6 @@ import dev.nerode.text.Voice;
 import dev.nerode.theory.Machine;
 import dev.nerode.theory.SeededRandom;
 import dev.nerode.theory.StateMachine;
-import dev.nerode.theory.contextfree.Grammar;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -28,23 +27,7 @@ class FairCreditTest {
   private record Solved(String name, Variant variant, Machine solution) {
     Stream<Mark> mark(String what, String answer) {
       Result result = variant.grade(answer);
-      if (System.getProperty("dump") != null && result.verdict() == Verdict.INCORRECT)
-        System.out.println(
-            "DUMP "
-                + name
-                + " | "
-                + what
-                + " | "
-                + solution.getClass().getSimpleName()
-                + " | "
-                + result.score()
-                + " | "
-                + result.remarks().stream()
-                    .filter(r -> !r.code().startsWith("acc") && !r.code().equals("your-run"))
-                    .map(r -> r.code() + ":" + r.message().in(Voice.ENGLISH))
-                    .toList()
-                + " | "
-                + answer.replace("\n", " ; "));
+
       return result.verdict() == Verdict.INCORRECT
           ? Stream.of(new Mark(name + ", " + what, result.score()))
           : Stream.empty();
@@ -82,8 +65,6 @@ class FairCreditTest {
   }
 
   private static boolean isSubstantial(Machine solution) {
-    if (System.getProperty("dump") != null && !(solution instanceof StateMachine))
-      return !(solution instanceof Grammar g) || g.rules().size() >= 4;
     return solution instanceof StateMachine machine && machine.states().size() >= 4;
   }
 

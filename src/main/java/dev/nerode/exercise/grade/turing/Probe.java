@@ -21,8 +21,12 @@ record Probe(String word, Wanted wanted, Behaviour actual) {
     OUTPUT
   }
 
-  /** The output matters only if one is demanded. */
-  record Wanted(Demand demand, String output) {
+  /**
+   * The output matters only if one is demanded.
+   *
+   * @param work what the run cost the reference, if it is a Turing machine
+   */
+  record Wanted(Demand demand, String output, long work) {
     /** A run that was cut off is not known to be wrong, and is right only where it may loop. */
     boolean isMetBy(Behaviour actual) {
       return switch (demand) {

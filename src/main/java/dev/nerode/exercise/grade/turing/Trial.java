@@ -97,7 +97,7 @@ final class Trial {
       }
       return;
     }
-    Wanted wanted = new Wanted(demand(expected), expected.output());
+    Wanted wanted = new Wanted(demand(expected), expected.output(), expected.work());
     Probe probe =
         new Probe(word, wanted, answer.on(word, wanted.demand() != Demand.NOT_ACCEPT, budget));
     if (unknown && probe.actual().accepts()) {

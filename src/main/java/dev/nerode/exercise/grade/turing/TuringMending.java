@@ -116,9 +116,12 @@ final class TuringMending {
   }
 
   private boolean fails(TuringMachine machine, Simulator edited, Probe probe) {
-    long length = probe.word().length() + 2L;
+    long length = Math.max(probe.word().length(), probe.wanted().output().length()) + 2L;
     long allowance =
-        500 + 2 * probe.actual().work() + 12 * length * length * machine.tapes() * machine.tapes();
+        500
+            + 2 * probe.actual().work()
+            + 3 * probe.wanted().work()
+            + 12 * length * length * machine.tapes() * machine.tapes();
     Subject.Behaviour behaviour =
         Subject.behaviour(machine, edited, settings, probe.word(), budget.portion(allowance));
     budget.spend(1);
