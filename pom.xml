@@ -19,6 +19,7 @@
     <surefire.version>3.5.4</surefire.version>
     <!-- Tests end before the optimizing compiler would pay. -->
     <test.jvm>-XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=128m -XX:+UseSerialGC</test.jvm>
+    <browser.reruns>0</browser.reruns>
     <errorprone>-Xplugin:ErrorProne -XepExcludedPaths:.*/target/.*</errorprone>
     <nullaway>-Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=dev.nerode -XepOpt:NullAway:ExternalInitAnnotations=jakarta.persistence.Entity,jakarta.persistence.Embeddable,jakarta.persistence.MappedSuperclass,picocli.CommandLine.Command -XepOpt:NullAway:ExcludedFieldAnnotations=jakarta.inject.Inject,jakarta.persistence.Id</nullaway>
   </properties>
@@ -292,6 +293,24 @@
             <java.util.logging.manager>org.jboss.logmanager.LogManager</java.util.logging.manager>
           </systemPropertyVariables>
         </configuration>
+        <executions>
+          <execution>
+            <id>default-test</id>
+            <configuration>
+              <excludedGroups>browser</excludedGroups>
+            </configuration>
+          </execution>
+          <execution>
+            <id>browser</id>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <groups>browser</groups>
+              <rerunFailingTestsCount>${browser.reruns}</rerunFailingTestsCount>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>

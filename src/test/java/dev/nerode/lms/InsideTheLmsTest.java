@@ -25,10 +25,12 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** In Chromium. The LMS is at 127.0.0.1 and we are at localhost, which are different sites. */
 @QuarkusTest
+@Tag(Browser.TAG)
 class InsideTheLmsTest {
   @Inject Campus campus;
   @Inject Fixtures fixtures;

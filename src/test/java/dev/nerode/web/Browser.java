@@ -35,6 +35,9 @@ import org.junit.jupiter.api.Assumptions;
  */
 @Singleton
 public class Browser {
+  /** Marks the test classes that drive it. They run apart, and CI may run a failed one again. */
+  public static final String TAG = "browser";
+
   private static final List<String> NAMES =
       List.of("chromium", "chromium-browser", "google-chrome", "google-chrome-stable");
   private static final List<String> RULES =

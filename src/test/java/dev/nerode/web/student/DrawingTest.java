@@ -11,13 +11,16 @@ import com.microsoft.playwright.Download;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.FilePayload;
 import dev.nerode.server.Fixtures;
+import dev.nerode.web.Browser;
 import io.quarkus.test.junit.QuarkusTest;
 import java.nio.file.Files;
 import java.util.Map;
 import java.util.regex.Pattern;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 @QuarkusTest
+@Tag(Browser.TAG)
 class DrawingTest extends PageTest {
   @Test
   void aDfaIsDrawnByMouseReplayedAndMended() {

@@ -11,6 +11,7 @@ import dev.nerode.exercise.kind.Kinds;
 import dev.nerode.server.Fixtures;
 import dev.nerode.store.Sql;
 import dev.nerode.text.Voice;
+import dev.nerode.web.Browser;
 import io.quarkus.test.junit.QuarkusTest;
 import jakarta.inject.Inject;
 import java.util.ArrayList;
@@ -18,10 +19,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.jsoup.Jsoup;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** The editor loses nothing of a right answer, whatever the kind. */
 @QuarkusTest
+@Tag(Browser.TAG)
 class EveryKindTest extends PageTest {
   /**
    * Opens an answer in a new editor, and changes it there and back, so that its text is written

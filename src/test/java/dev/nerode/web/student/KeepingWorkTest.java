@@ -8,15 +8,18 @@ import com.microsoft.playwright.Route;
 import dev.nerode.course.History;
 import dev.nerode.server.Fixtures;
 import dev.nerode.store.Sql;
+import dev.nerode.web.Browser;
 import io.quarkus.test.junit.QuarkusTest;
 import jakarta.inject.Inject;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 @QuarkusTest
+@Tag(Browser.TAG)
 class KeepingWorkTest extends PageTest {
   @Inject History history;
   @Inject Sql sql;

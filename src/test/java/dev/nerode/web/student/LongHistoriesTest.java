@@ -10,6 +10,7 @@ import dev.nerode.course.History;
 import dev.nerode.course.Submissions;
 import dev.nerode.server.Fixtures;
 import dev.nerode.store.Sql;
+import dev.nerode.web.Browser;
 import io.quarkus.test.junit.QuarkusTest;
 import io.restassured.response.Response;
 import jakarta.inject.Inject;
@@ -21,10 +22,12 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** Many attempts, and long ones: pages stay small, and nothing is out of reach. */
 @QuarkusTest
+@Tag(Browser.TAG)
 class LongHistoriesTest extends PageTest {
   private static final int SMALL_PAGE = 100_000;
 

@@ -17,14 +17,17 @@ import dev.nerode.exercise.bank.Bank;
 import dev.nerode.exercise.bank.Exercise;
 import dev.nerode.server.Fixtures;
 import dev.nerode.store.Sql;
+import dev.nerode.web.Browser;
 import io.quarkus.test.junit.QuarkusTest;
 import io.restassured.RestAssured;
 import jakarta.inject.Inject;
 import java.net.URLEncoder;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 @QuarkusTest
+@Tag(Browser.TAG)
 class PracticeTest extends PageTest {
   private static final String RANDOM = "regular/minimize-dfa";
   private static final int MOST_SCRIPT_BYTES = 150_000;

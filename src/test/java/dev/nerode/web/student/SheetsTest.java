@@ -3,10 +3,13 @@ package dev.nerode.web.student;
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import dev.nerode.web.Browser;
 import io.quarkus.test.junit.QuarkusTest;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 @QuarkusTest
+@Tag(Browser.TAG)
 class SheetsTest extends PageTest {
   @Test
   void aTableIsFilledInAndMended() {

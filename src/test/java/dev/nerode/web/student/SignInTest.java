@@ -8,9 +8,11 @@ import dev.nerode.web.Browser;
 import io.quarkus.test.junit.QuarkusTest;
 import jakarta.inject.Inject;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 @QuarkusTest
+@Tag(Browser.TAG)
 class SignInTest {
   @Inject Fixtures fixtures;
   @Inject Browser browser;

@@ -12,6 +12,7 @@ import dev.nerode.course.History;
 import dev.nerode.server.Fixtures;
 import dev.nerode.server.Outage;
 import dev.nerode.store.Sql;
+import dev.nerode.web.Browser;
 import io.quarkus.test.junit.QuarkusTest;
 import io.restassured.response.Response;
 import io.restassured.specification.RequestSpecification;
@@ -19,10 +20,12 @@ import jakarta.inject.Inject;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** What a student sees while the server cannot serve them. Nobody presses anything twice. */
 @QuarkusTest
+@Tag(Browser.TAG)
 class WaitingTest extends PageTest {
   @Inject History history;
   @Inject Sql sql;

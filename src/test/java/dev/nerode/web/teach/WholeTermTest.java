@@ -21,10 +21,12 @@ import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** An instructor's whole way, in the browser, from an empty course to the exported grades. */
 @QuarkusTest
+@Tag(Browser.TAG)
 class WholeTermTest {
   @Inject Fixtures fixtures;
   @Inject Browser browser;
