@@ -33,7 +33,12 @@ public final class Workers {
   private static final Duration LONGEST_REST = Duration.ofSeconds(1);
   private static final int PROCESSORS = Runtime.getRuntime().availableProcessors();
 
-  private final Semaphore quick = new Semaphore(PROCESSORS, true);
+  /**
+   * More than there are processors. A turn lies idle until the next thread has woken, and while its
+   * holder waits to lay out a diagram, so with fewer the line outgrows a machine that has time
+   * left.
+   */
+  private final Semaphore quick = new Semaphore(PROCESSORS + 6, true);
 
   /** At most three, since each may hold a whole budget's memory. */
   private final Semaphore slow = new Semaphore(Math.max(1, Math.min(3, PROCESSORS / 2)), true);

@@ -10,6 +10,14 @@ record Box(double left, double top, double right, double bottom) {
         centre.y() + height / 2);
   }
 
+  static Box spanning(Vec one, Vec other) {
+    return new Box(
+        Math.min(one.x(), other.x()),
+        Math.min(one.y(), other.y()),
+        Math.max(one.x(), other.x()),
+        Math.max(one.y(), other.y()));
+  }
+
   double width() {
     return right - left;
   }

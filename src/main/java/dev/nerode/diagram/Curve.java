@@ -14,14 +14,17 @@ final class Curve {
 
   private final List<Vec> controls;
   private final Vec[] points = new Vec[PIECES + 1];
+  private final Box[] pieces = new Box[PIECES];
   private final Box bounds;
 
   private Curve(Vec... controls) {
     this.controls = List.of(controls);
+    points[0] = at(0);
     Box all = Box.around(controls[0], 0, 0);
-    for (int index = 0; index <= PIECES; index++) {
-      points[index] = at((double) index / PIECES);
-      all = all.union(Box.around(points[index], 0, 0));
+    for (int piece = 0; piece < PIECES; piece++) {
+      points[piece + 1] = at((piece + 1.0) / PIECES);
+      pieces[piece] = Box.spanning(points[piece], points[piece + 1]);
+      all = all.union(pieces[piece]);
     }
     this.bounds = all;
   }
@@ -116,6 +119,9 @@ final class Curve {
       return false;
     }
     for (int piece = 0; piece < PIECES; piece++) {
+      if (!pieces[piece].isWithin(1, box)) {
+        continue;
+      }
       Vec from = points[piece];
       Vec along = points[piece + 1].minus(from);
       Vec apart = box.centre().minus(from.plus(along.times(0.5)));
@@ -137,18 +143,20 @@ final class Curve {
   double crossings(Curve other) {
     double count = 0;
     for (int mine = 0; mine < PIECES; mine++) {
-      Vec along = points[mine + 1].minus(points[mine]);
-      if (other.bounds.distance(points[mine]) > along.length()) {
+      if (!pieces[mine].isWithin(1, other.bounds)) {
         continue;
       }
       for (int theirs = 0; theirs < PIECES; theirs++) {
-        Vec across = other.points[theirs + 1].minus(other.points[theirs]);
-        Vec apart = other.points[theirs].minus(points[mine]);
-        double area = along.cross(across);
-        if (Math.abs(area) > 1e-6
-            && isShare(apart.cross(across) / area)
-            && isShare(apart.cross(along) / area)) {
-          count += 3 - 2 * Math.abs(area) / (along.length() * across.length());
+        if (pieces[mine].isWithin(1, other.pieces[theirs])) {
+          Vec along = points[mine + 1].minus(points[mine]);
+          Vec across = other.points[theirs + 1].minus(other.points[theirs]);
+          Vec apart = other.points[theirs].minus(points[mine]);
+          double area = along.cross(across);
+          if (Math.abs(area) > 1e-6
+              && isShare(apart.cross(across) / area)
+              && isShare(apart.cross(along) / area)) {
+            count += 3 - 2 * Math.abs(area) / (along.length() * across.length());
+          }
         }
       }
     }

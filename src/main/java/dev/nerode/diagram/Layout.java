@@ -4,10 +4,12 @@ import dev.nerode.notation.Reading;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -84,13 +86,23 @@ public final class Layout {
   }
 
   private static Drawing automatic(StateGraph graph, List<Disc> discs) {
+    Set<List<Integer>> tried = new HashSet<>();
     return Stream.of(Ranking.values())
         .limit(isSmall(graph) ? Ranking.values().length : 1)
-        .map(ranking -> inRows(ElkPlacement.place(graph, discs, ranking.ranks(graph))))
+        .map(ranking -> ranking.ranks(graph))
+        .filter(ranks -> tried.add(directions(graph, ranks)))
+        .map(ranks -> inRows(ElkPlacement.place(graph, discs, ranks)))
         .distinct()
         .map(placed -> roomy(graph, placed))
         .min(Comparator.comparingDouble(Layout::difficulty))
         .orElseThrow();
+  }
+
+  /** Which way each edge points: all that a placement takes from the ranks. */
+  private static List<Integer> directions(StateGraph graph, int[] ranks) {
+    return graph.edges().stream()
+        .map(edge -> Integer.compare(ranks[edge.from()], ranks[edge.to()]))
+        .toList();
   }
 
   /** Whether there is time to try it in many ways. */

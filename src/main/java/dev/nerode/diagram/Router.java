@@ -42,7 +42,9 @@ final class Router {
             .toList();
     List<Route> routes = new ArrayList<>();
     double cost = 0;
-    for (int round = 0; round < ROUNDS; round++) {
+    List<Box> before = null;
+    for (int round = 0; round < ROUNDS && !labels(routes).equals(before); round++) {
+      before = labels(routes);
       cost = 0;
       for (StateGraph.Edge edge : order) {
         routes.removeIf(route -> route.edge().equals(edge));
@@ -58,6 +60,11 @@ final class Router {
     }
     routes.sort(Comparator.comparing(route -> edges.indexOf(route.edge())));
     return new Drawing(discs, routes, cost);
+  }
+
+  /** They show whether a round has changed anything, since a label moves with its edge. */
+  private static List<Box> labels(List<Route> routes) {
+    return routes.stream().map(Route::label).toList();
   }
 
   /** Every edge gently bent, whatever is in its way: linear time, for a graph of any size. */

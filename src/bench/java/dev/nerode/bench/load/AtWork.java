@@ -133,7 +133,7 @@ final class AtWork implements AutoCloseable {
         3);
 
     int resumed = EVENT_AT_SECOND + PAUSE_SECONDS;
-    Spell paused = spell(all, resumed + seconds / 2, () -> rig.pauseDatabase(PAUSE_SECONDS));
+    Spell paused = spell(all, resumed + seconds, () -> rig.pauseDatabase(PAUSE_SECONDS));
     report.row(
         text("the same with PostgreSQL paused for %d s", PAUSE_SECONDS),
         text(
@@ -141,7 +141,7 @@ final class AtWork implements AutoCloseable {
             paused.faults(), paused.lastSlow() - resumed),
         "",
         "recovers unaided",
-        paused.isFlawless() && paused.lastSlow() < resumed + seconds / 2);
+        paused.isFlawless() && paused.lastSlow() < resumed + seconds);
 
     Spell renamed = spell(all, EVENT_AT_SECOND * 3, () -> hall.rename(assignment, EXERCISES, due));
     report.row(

@@ -16,6 +16,7 @@ import dev.nerode.theory.Budget;
 import dev.nerode.theory.Machine;
 import dev.nerode.theory.WorkLimitExceeded;
 import dev.nerode.web.Visitor;
+import io.quarkus.vertx.http.Uncompressed;
 import jakarta.annotation.security.PermitAll;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
@@ -87,8 +88,10 @@ public class EditorCalls {
     this.workers = workers;
   }
 
+  /** Most replies fit in one packet, and this is what a class asks most often. */
   @POST
   @Path("read")
+  @Uncompressed
   public Object read(@Nullable Question question) {
     return answer(
         question,
