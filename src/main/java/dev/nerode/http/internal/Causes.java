@@ -47,9 +47,10 @@ public final class Causes {
     if (cause instanceof SQLException sql) {
       // The pool's own errors have no state. Classes 08, 53 and 57 are lost connections, lack of
       // room and shutdowns; 28, 3D and 55 are refused connections, and 25006 a read-only standby.
+      // The driver gives 99999 when the pool calls off a connection that is not being answered.
       // Class 40 and the two others are what parallel requests can cause.
       String state = Objects.requireNonNullElse(sql.getSQLState(), "08");
-      if (state.matches("(08|53|57|28|3D|55).*|25006")) {
+      if (state.matches("(08|53|57|28|3D|55).*|25006|99999")) {
         return Optional.of(databaseAway());
       }
       if (state.matches("40.*|23503|23505")) {
