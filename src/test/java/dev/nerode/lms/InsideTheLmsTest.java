@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import com.microsoft.playwright.FrameLocator;
 import com.microsoft.playwright.Page;
+import com.microsoft.playwright.options.WaitUntilState;
 import dev.nerode.account.User;
 import dev.nerode.exercise.bank.Variant;
 import dev.nerode.lms.Campus.Lesson;
@@ -13,6 +14,7 @@ import dev.nerode.lms.fake.FakeCourse;
 import dev.nerode.lms.fake.FakeCourse.Activity;
 import dev.nerode.lms.fake.FakeLms;
 import dev.nerode.lms.fake.FakeLms.Mode;
+import dev.nerode.lms.fake.FakeServer.Answer;
 import dev.nerode.lms.fake.Visit;
 import dev.nerode.server.Fixtures;
 import dev.nerode.store.Sql;
@@ -24,6 +26,7 @@ import java.net.URLEncoder;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -115,6 +118,30 @@ class InsideTheLmsTest {
   }
 
   @Test
+  void aStorageThatIsLateIsAskedUntilItAnswers() {
+    Lesson lesson = campus.lesson(Mode.CANVAS);
+    CompletableFuture<Void> loaded = new CompletableFuture<>();
+    lesson
+        .lms()
+        .server
+        .meddle(
+            "/storage",
+            (request, usual) -> {
+              loaded.get();
+              return Answer.of(
+                  200, usual.answer(request).body() + "<script>deafTo = 'lti.get_data'</script>");
+            });
+    Page course = withNoCookiesInFrames(lesson.lms().open(lesson.activity(), "5", "Learner"));
+    FrameLocator tool = course.frameLocator("#tool");
+    assertThat(tool.locator("#launch a")).isVisible();
+
+    loaded.complete(null);
+    assertThat(tool.getByText("has not answered yet")).isVisible();
+    course.frame("post_message_forwarding").evaluate("deafTo = ''");
+    assertThat(newWindow(course).locator("h1")).hasText("Week 1");
+  }
+
+  @Test
   void anAdminRegistersByHandAndAnInstructorSeesHowEachGradeStands() {
     FakeLms lms = campus.start(Mode.MOODLE);
     Page admin = browser.open(fixtures.admin(), "/admin/lms/new");
@@ -153,7 +180,7 @@ class InsideTheLmsTest {
   private Page withNoCookiesInFrames(Visit visit) {
     Page page = browser.open("about:blank");
     page.setExtraHTTPHeaders(Map.of(NoCookiesInFrames.HEADER, "yes"));
-    page.navigate(visit.page());
+    page.navigate(visit.page(), new Page.NavigateOptions().setWaitUntil(WaitUntilState.COMMIT));
     return page;
   }
 

@@ -8,13 +8,16 @@ import org.jsoup.nodes.Element;
 
 /** The little HTML that a fake LMS needs. */
 final class FakePages {
-  /** Platform storage. It keeps each sender's values apart. */
+  /**
+   * Platform storage. It keeps each sender's values apart, and ignores the subject {@code deafTo}.
+   */
   static final String STORAGE =
       """
       <!doctype html><script>
       const kept = new Map();
       addEventListener("message", ({data, origin, source}) => {
         const {subject, message_id, key} = data;
+        if (subject === window.deafTo) return;
         if (subject === "lti.put_data") kept.set(origin + key, data.value);
         const error = subject.startsWith("lti.") ? undefined : {code: "unsupported_subject"};
         source.postMessage({subject: subject + ".response", message_id, key, value: kept.get(origin + key), error}, origin);
@@ -23,13 +26,13 @@ final class FakePages {
 
   private FakePages() {}
 
-  /** The tool is launched once the storage is there to answer it. */
+  /** The two frames load side by side, so the tool may be there before the storage. */
   static String course(String hint, String site) {
     return """
         <!doctype html><title>Course</title>
-        <iframe id="tool" width="1000" height="750"></iframe>
-        <iframe name="post_message_forwarding" src="%s/storage" hidden onload="tool.src = '%s/launch?hint=%s'"></iframe>"""
-        .formatted(site, site, URLEncoder.encode(hint, UTF_8));
+        <iframe id="tool" src="%s/launch?hint=%s" width="1000" height="750"></iframe>
+        <iframe name="post_message_forwarding" src="%s/storage" hidden></iframe>"""
+        .formatted(site, URLEncoder.encode(hint, UTF_8), site);
   }
 
   /** Its title becomes the subject of the message that the frame sends it. */

@@ -2,7 +2,7 @@
 import { ask } from "./storage.js";
 
 const launch = /** @type {HTMLFormElement} */ (document.getElementById("launch"));
-const proof = (await ask(launch, "get_data"))?.value;
+const proof = (await ask(launch, "get_data", () => show("silent")))?.value;
 
 /** @param {string} id */
 function show(id) {

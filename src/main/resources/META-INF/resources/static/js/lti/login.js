@@ -7,5 +7,12 @@ const { proof, next } = launch.dataset;
 // A picker in the new window sends its choice back through this frame, which it finds by name.
 window.name ||= "nerode-launch";
 
-if (next && (await ask(launch, "put_data", proof))) location.replace(next);
-else launch.hidden = false;
+const offerWindow = () => (launch.hidden = false);
+
+// The platform answers a launch once, so a late storage must not take it from the new window.
+let movedOut = false;
+launch.querySelector("a")?.addEventListener("click", () => (movedOut = true));
+
+if (next && (await ask(launch, "put_data", offerWindow, proof)) && !movedOut)
+  location.replace(next);
+else offerWindow();
