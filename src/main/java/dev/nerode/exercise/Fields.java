@@ -73,6 +73,10 @@ public final class Fields {
     return new Fields(values, lines, firstLine, true);
   }
 
+  public boolean isDealt() {
+    return dealt;
+  }
+
   /** Whether a size is past a limit on what an author may write. Nothing that was dealt is. */
   public boolean exceeds(int size, int most) {
     return !dealt && size > most;

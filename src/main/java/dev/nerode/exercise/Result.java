@@ -86,6 +86,11 @@ public record Result(
     return verdict == Verdict.CORRECT;
   }
 
+  /** Whether this is no grading, but the server's move in a game that goes on. */
+  public boolean awaitsMove() {
+    return feedback.stream().anyMatch(Code.YOUR_TURN::marks);
+  }
+
   /** {@code proved} or {@code tested}; empty if nothing was shown either way. */
   public Optional<String> certainty() {
     if (testedUpTo.isPresent()) {

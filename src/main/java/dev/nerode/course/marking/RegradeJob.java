@@ -125,7 +125,7 @@ final class RegradeJob implements Jobs.Source {
     Exercise exercise = catalog.version(regrade.versionId());
     boolean random = exercise.isRandom() || catalog.version(problem.versionId()).isRandom();
     try {
-      return Optional.of(exercise.variant(old.seed()))
+      return Optional.of(catalog.variant(exercise.variant(old.seed()).stored()))
           .filter(fresh -> shown(fresh, random).equals(shown(old, random)));
     } catch (BadExercise noVariantForThisSeed) {
       return Optional.empty();

@@ -107,6 +107,11 @@ public final class SheetAnswer {
     return GridReader.read((Sheet.Grid) part(key), linesOf(part(key)));
   }
 
+  /** The label of a part, if nothing is written in it. */
+  Optional<Text> labelIfBlank(String key) {
+    return Optional.of(part(key)).filter(this::isBlank).map(Sheet.Part::label);
+  }
+
   private void distribute(List<String> text) {
     Sheet.Part current = sheet.parts().size() == 1 ? sheet.parts().get(0) : null;
     for (int index = 0; index < text.size(); index++) {

@@ -9,6 +9,7 @@ import dev.nerode.theory.Words;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,7 +26,18 @@ public final class Tally {
   private @Nullable Weight weight;
   private @Nullable Feedback doubt;
 
+  private Optional<Feedback> unanswered = Optional.empty();
+
   private record Weight(double share, Text why) {}
+
+  /**
+   * Says which part is marked next. If it was left blank, whatever is wrong with it is told only as
+   * that, and is told even after another mistake.
+   */
+  public void begin(SheetAnswer answer, String key) {
+    unanswered =
+        answer.labelIfBlank(key).map(label -> Code.UNANSWERED.of("sheet.unanswered", label));
+  }
 
   public void right() {
     right++;
@@ -43,13 +55,22 @@ public final class Tally {
   public void wrong(Feedback where) {
     wrong++;
     if (firstMistake == null) {
-      firstMistake = where;
+      firstMistake = unanswered.orElse(where);
+    } else {
+      unanswered
+          .filter(blank -> !blank.equals(firstMistake) && !remarks.contains(blank))
+          .ifPresent(remarks::add);
     }
+  }
+
+  /** The part that was begun is blank, and may not be. */
+  public void blank() {
+    wrong(unanswered.orElseThrow());
   }
 
   /** A mistake, with a hint that only the fullest feedback level shows. */
   public void wrong(Feedback where, Text hint) {
-    if (firstMistake == null && !hint.equals(Text.NONE)) {
+    if (firstMistake == null && unanswered.isEmpty() && !hint.equals(Text.NONE)) {
       firstHint = List.of(Code.HINT.saying(hint));
     }
     wrong(where);

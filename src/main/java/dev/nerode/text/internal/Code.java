@@ -44,6 +44,7 @@ public enum Code {
   MAYBE_NOT_SHORTEST,
 
   // The first mistake on a sheet.
+  UNANSWERED,
   WRONG_CELL,
   WRONG_STEP,
   WRONG_CHOICE,

@@ -77,8 +77,12 @@ class SheetsTest extends PageTest {
     assertThat(desk.find(".remarks")).containsText("is not in L");
     desk.press("Control+a");
     desk.label("a^n b^n");
-    assertThat(desk.find(".turn").last()).containsText("I split it into");
-    assertThat(desk.field("i")).isFocused();
+    assertThat(desk.find(".turn").last()).containsText("Submit your answer as it is");
+    assertThat(desk.find("main")).not().containsText("I split it into");
+    desk.submitAndExpect("Your turn");
+    assertThat(desk.find("#result")).containsText("I split it into");
+    browser.check(desk.page(), "pumping-reply");
+    desk.field("i").click();
     desk.label("1");
     assertThat(desk.find(".turn").last()).containsText("The game is over.");
     desk.submitAndExpect("Not correct");

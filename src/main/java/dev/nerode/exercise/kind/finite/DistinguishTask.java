@@ -55,7 +55,11 @@ record DistinguishTask(
   @Override
   public Tally mark(SheetAnswer answer, Budget budget) {
     Tally tally = new Tally();
-    questions.forEach((key, compared) -> markOne(compared, answer.line(key), tally, budget));
+    questions.forEach(
+        (key, compared) -> {
+          tally.begin(answer, key);
+          markOne(compared, answer.line(key), tally, budget);
+        });
     return tally;
   }
 

@@ -68,11 +68,13 @@ record EquationsTask(RegularLanguage automaton, Unknowns unknowns, Equations wor
     Optional<String> difference = Equivalence.shortestDifference(automaton, typed, budget);
     boolean isRight = difference.isEmpty() && !last.isBlank();
     Tally tally = new Tally();
+    tally.begin(answer, "equations");
     wrong.forEach(state -> wrongEquation(state, system, tally));
+    tally.begin(answer, "expression");
     if (isRight) {
       tally.right();
     } else if (last.isBlank()) {
-      tally.wrong(Code.MISSING_STEP.of("equations.unsolved"));
+      tally.blank();
     } else if (wrong.isEmpty()) {
       wrongExpression(difference.orElseThrow(), tally, budget);
     }
@@ -93,6 +95,18 @@ record EquationsTask(RegularLanguage automaton, Unknowns unknowns, Equations wor
         0.5 * right / size() + (isRight || carried ? 0.5 : 0),
         Text.of("equations.credit", right, size(), half));
     return tally;
+  }
+
+  /** Every variable is the empty word, which is right for an accepting state that leads nowhere. */
+  @Override
+  public List<Text> guesses(Budget budget) {
+    return List.of(
+        SheetText.of(form())
+            .steps(
+                "equations",
+                IntStream.range(0, size())
+                    .mapToObj(state -> unknowns.equation(state, Regexes.EMPTY_WORD))
+                    .toList()));
   }
 
   @Override

@@ -41,6 +41,9 @@ record PartitionTask(StateMachine machine, StateTable table, List<Partition> rou
       Pattern.compile(
           "^\\d+[.)] |^[^{\\[(=:]*[=:]|(?:= ?" + ROUND + " ?)+$|[\\p{L}\\p{N}]+ ?= ?(?=[{\\[(])");
 
+  private static final Pattern OWN_NAME =
+      Pattern.compile("(?iu)" + ROUND + "|(?:round|ronda|paso|step) ?\\d+");
+
   @Override
   public Text statement() {
     int first = QuotientSteps.firstRound(machine);
@@ -74,6 +77,7 @@ record PartitionTask(StateMachine machine, StateTable table, List<Partition> rou
         && rounds.get(0).size() > 1) {
       typed.remove(0); // Q/E₀, in which no output has been seen yet
     }
+    List<String> names = names(lines.subList(lines.size() - typed.size(), lines.size()));
     Tally tally = new Tally();
     Partition follows = rounds.get(0);
     Optional<Partition> last = Optional.empty();
@@ -83,7 +87,7 @@ record PartitionTask(StateMachine machine, StateTable table, List<Partition> rou
       Optional<Partition> round = asPartition(typed.get(index));
       sound = round.equals(Optional.of(expected(index))) || round.equals(Optional.of(follows));
       if (!sound || !round.equals(last)) {
-        markRound(index, typed.get(index), sound, tally);
+        markRound(index, names, typed.get(index), sound, tally);
         counted++;
       }
       last = round;
@@ -95,7 +99,7 @@ record PartitionTask(StateMachine machine, StateTable table, List<Partition> rou
             ? Math.max(rounds.size(), counted + 1)
             : sound ? (rounds.size() + 1) / 2 : rounds.size();
     for (; counted < due && (unfinished || tally.hasMistake()); counted++) {
-      tally.wrong(Code.MISSING_STEP.of("partition.unfinished", name(typed.size() - 1)));
+      tally.wrong(Code.MISSING_STEP.of("partition.unfinished", names.get(typed.size() - 1)));
     }
     return tally;
   }
@@ -131,22 +135,24 @@ record PartitionTask(StateMachine machine, StateTable table, List<Partition> rou
     return damaged;
   }
 
-  private void markRound(int index, List<Set<Integer>> classes, boolean sound, Tally tally) {
+  private void markRound(
+      int index, List<String> names, List<Set<Integer>> classes, boolean sound, Tally tally) {
     Optional<Partition> round = asPartition(classes);
     if (round.isEmpty()) {
       String state = table.states().get(misplaced(classes).orElseThrow());
-      tally.wrong(Code.WRONG_STEP.of("partition.not-a-partition", name(index), state));
+      tally.wrong(Code.WRONG_STEP.of("partition.not-a-partition", names.get(index), state));
     } else if (round.get().equals(expected(index))) {
       tally.right();
     } else if (sound) {
       tally.carried();
     } else {
       tally.wrong(
-          Code.WRONG_STEP.of("partition.wrong-round", name(index)), hint(index, round.get()));
+          Code.WRONG_STEP.of("partition.wrong-round", names.get(index)),
+          hint(index, round.get(), names.get(Math.max(0, index - 1))));
     }
   }
 
-  private Text hint(int index, Partition typed) {
+  private Text hint(int index, Partition typed, String before) {
     Partition expected = expected(index);
     for (int one = 0; one < table.size(); one++) {
       for (int other = one + 1; other < table.size(); other++) {
@@ -154,11 +160,7 @@ record PartitionTask(StateMachine machine, StateTable table, List<Partition> rou
         if (together != (typed.classOf(one) == typed.classOf(other))) {
           String key =
               "partition.hint-" + (together ? "together" : "apart") + (index == 0 ? "-first" : "");
-          return Text.of(
-              key,
-              table.states().get(one),
-              table.states().get(other),
-              name(Math.max(0, index - 1)));
+          return Text.of(key, table.states().get(one), table.states().get(other), before);
         }
       }
     }
@@ -189,6 +191,16 @@ record PartitionTask(StateMachine machine, StateTable table, List<Partition> rou
 
   private Partition expected(int index) {
     return rounds.get(Math.min(index, rounds.size() - 1));
+  }
+
+  /** What the student calls each round, or else what the statement does. */
+  private List<String> names(List<Entry> lines) {
+    List<String> names = new ArrayList<>();
+    for (Entry line : lines) {
+      String label = line.text().split("[=:]", 2)[0].strip();
+      names.add(OWN_NAME.matcher(StateReader.plain(label)).matches() ? label : name(names.size()));
+    }
+    return names;
   }
 
   private String name(int index) {

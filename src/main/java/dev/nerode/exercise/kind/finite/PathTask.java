@@ -62,10 +62,11 @@ record PathTask(RegularLanguage automaton, Path path, ExpressionReader reader)
     Tally tally = new Tally();
     int right = 0;
     for (Path one : asked()) {
+      tally.begin(answer, key(one));
       Entry entry = answer.line(key(one));
       Regex typed = reader.read(entry);
       if (entry.isBlank()) {
-        tally.wrong(Code.MISSING_STEP.of("equations.path-missing", name(one)));
+        tally.blank();
       } else if (reader.same(paths.of(one), typed, budget)) {
         tally.right();
         right++;

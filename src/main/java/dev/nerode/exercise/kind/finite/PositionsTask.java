@@ -5,6 +5,7 @@ import dev.nerode.exercise.Sheet;
 import dev.nerode.exercise.convert.regular.SubsetSteps;
 import dev.nerode.exercise.convert.regular.Written;
 import dev.nerode.exercise.sheet.Entry;
+import dev.nerode.exercise.sheet.Row;
 import dev.nerode.exercise.sheet.SheetAnswer;
 import dev.nerode.exercise.sheet.SheetText;
 import dev.nerode.exercise.sheet.StateReader;
@@ -76,13 +77,18 @@ record PositionsTask(
   @Override
   public Tally mark(SheetAnswer answer, Budget budget) {
     Tally tally = new Tally();
+    tally.begin(answer, "first");
     Set<Integer> first = read(answer.line("first"));
     markSet(positions.first(), first, Code.WRONG_CELL.of("positions.wrong-first"), tally);
-    List<Set<Integer>> follow =
-        answer.rows("follow").stream().map(row -> read(row.cells().get(0))).toList();
+    tally.begin(answer, "follow");
+    List<Row> rows = answer.rows("follow");
+    List<Set<Integer>> follow = rows.stream().map(row -> read(row.cells().get(0))).toList();
     int marker = positions.follow().size();
     for (int position = 0; position < marker; position++) {
-      Feedback where = Code.WRONG_CELL.of("positions.wrong-follow", position + 1);
+      Feedback where =
+          rows.get(position).cells().get(0).isBlank()
+              ? Code.UNANSWERED.of("sheet.blank-cell", position + 1, Text.of("positions.follow"))
+              : Code.WRONG_CELL.of("positions.wrong-follow", position + 1);
       markSet(positions.follow().get(position), follow.get(position), where, tally);
     }
     if (!follow.get(marker).isEmpty()) {
@@ -94,6 +100,7 @@ record PositionsTask(
       Nfa own =
           new Positions(positions.symbols(), first, follow.subList(0, marker))
               .toNfa(expression.alphabet());
+      tally.begin(answer, "dfa");
       new SubsetMarker(grid(), table, own, tally, budget).markLazy(grid().read(answer));
     }
     return tally;

@@ -61,6 +61,7 @@ record StatesTask(RegularLanguage automaton, List<Question> questions) implement
     Tally tally = new Tally();
     double credit = 0;
     for (Question question : questions) {
+      tally.begin(answer, question.key());
       Set<Integer> typed = new StateReader(names()).set(answer.line(question.key()));
       if (typed.equals(question.answer())) {
         tally.right();

@@ -35,7 +35,12 @@ record SubsetGrid(String key, Nfa nfa, boolean binary) {
       Pattern.compile("((?:->|[→>*\\s])*)(?:([\\p{L}\\p{N}']+) ?[=:] ?)?(.*?)(\\*?)");
 
   /** A row as the student wrote it. */
-  record Typed(Set<Integer> subset, boolean start, boolean accepting, List<Set<Integer>> targets) {}
+  record Typed(
+      String name,
+      Set<Integer> subset,
+      boolean start,
+      boolean accepting,
+      List<Set<Integer>> targets) {}
 
   Sheet.Grid part(Text label) {
     Text hint = Text.of(binary ? "subsets.hint-binary" : "subsets.hint");
@@ -95,7 +100,11 @@ record SubsetGrid(String key, Nfa nfa, boolean binary) {
           rows.get(typed.size()).cells().stream().map(cell -> target(cell, aliases)).toList();
       typed.add(
           new Typed(
-              subset, marks.contains(">") || marks.contains("→"), marks.contains("*"), targets));
+              head.group(head.group(2) == null ? 3 : 2).strip(),
+              subset,
+              marks.contains(">") || marks.contains("→"),
+              marks.contains("*"),
+              targets));
     }
     return typed;
   }

@@ -28,6 +28,7 @@ final class SubsetMarker {
   private final Nfa own;
   private final Tally tally;
   private final Budget budget;
+  private final Map<Set<Integer>, String> ownNames = new HashMap<>();
 
   /** The automaton {@code own} is the one that the student's earlier answers describe. */
   SubsetMarker(SubsetGrid grid, SubsetTable table, Nfa own, Tally tally, Budget budget) {
@@ -61,6 +62,7 @@ final class SubsetMarker {
   }
 
   private Set<Integer> markStart(List<SubsetGrid.Typed> rows, Set<Integer> unmarked) {
+    rows.forEach(row -> ownNames.put(row.subset(), row.name()));
     List<Set<Integer>> marked =
         rows.stream().filter(SubsetGrid.Typed::start).map(SubsetGrid.Typed::subset).toList();
     Set<Integer> start = marked.isEmpty() ? unmarked : marked.get(0);
@@ -68,7 +70,7 @@ final class SubsetMarker {
       tally.wrong(Code.WRONG_START.of("subsets.several-starts"));
     } else if (!start.equals(table.start()) && !start.equals(own.closure(own.starts()))) {
       tally.wrong(
-          Code.WRONG_START.of("subsets.wrong-start", grid.name(start)),
+          Code.WRONG_START.of("subsets.wrong-start", name(start)),
           Text.of(own.hasEmptyMoves() ? "subsets.hint-start-closure" : "subsets.hint-start"));
     }
     return start;
@@ -100,16 +102,14 @@ final class SubsetMarker {
         extra.add(row);
       }
     }
-    missing.forEach(
-        subset -> chargeRow(Code.MISSING_ROW.of("subsets.missing-row", grid.name(subset))));
-    extra.forEach(
-        row -> tally.wrong(Code.EXTRA_ROW.of("subsets.extra-row", grid.name(row.subset()))));
+    missing.forEach(subset -> chargeRow(Code.MISSING_ROW.of("subsets.missing-row", name(subset))));
+    extra.forEach(row -> tally.wrong(Code.EXTRA_ROW.of("subsets.extra-row", name(row.subset()))));
   }
 
   private void markRow(SubsetGrid.Typed row, boolean isReal) {
     SubsetTable.Row expected = SubsetTable.row(table.nfa(), row.subset(), budget);
     SubsetTable.Row implied = SubsetTable.row(own, row.subset(), budget);
-    String name = grid.name(row.subset());
+    String name = name(row.subset());
     for (int symbol = 0; symbol < row.targets().size(); symbol++) {
       Set<Integer> typed = row.targets().get(symbol);
       boolean isExpected = typed.equals(expected.targets().get(symbol));
@@ -120,7 +120,7 @@ final class SubsetMarker {
       } else {
         tally.wrong(
             Code.WRONG_CELL.of(
-                "subsets.wrong-cell", name, own.alphabet().symbol(symbol), grid.name(typed)),
+                "subsets.wrong-cell", name, own.alphabet().symbol(symbol), name(typed)),
             hint(typed, expected, symbol));
       }
     }
@@ -138,5 +138,10 @@ final class SubsetMarker {
 
   private void chargeRow(Feedback why) {
     own.alphabet().asList().forEach(symbol -> tally.wrong(why));
+  }
+
+  /** What the student calls a subset that has a row. */
+  private String name(Set<Integer> subset) {
+    return ownNames.getOrDefault(subset, grid.name(subset));
   }
 }

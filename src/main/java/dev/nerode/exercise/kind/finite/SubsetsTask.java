@@ -8,6 +8,7 @@ import dev.nerode.exercise.sheet.SheetAnswer;
 import dev.nerode.exercise.sheet.SheetText;
 import dev.nerode.exercise.sheet.Tally;
 import dev.nerode.exercise.sheet.internal.SheetTask;
+import dev.nerode.exercise.sheet.internal.TableRow;
 import dev.nerode.text.Text;
 import dev.nerode.theory.Budget;
 import dev.nerode.theory.SeededRandom;
@@ -18,6 +19,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** Fill in the table of the subset construction. */
 record SubsetsTask(RegularLanguage automaton, SubsetGrid grid, SubsetTable table, boolean whole)
@@ -54,16 +56,31 @@ record SubsetsTask(RegularLanguage automaton, SubsetGrid grid, SubsetTable table
     return tally;
   }
 
-  /** The NFA's own table, and a table in which every cell is the same. */
+  /**
+   * The NFA's own table, with and without a row for ∅, and a table in which every cell is the same.
+   */
   @Override
   public List<Text> guesses(Budget budget) {
     Nfa nfa = table.nfa();
-    List<SubsetTable.Row> copied = new ArrayList<>(List.of(SubsetTable.row(nfa, Set.of(), budget)));
+    List<List<Text>> copied = new ArrayList<>();
     for (int state = 0; state < nfa.states().size(); state++) {
-      SubsetTable.Row row = SubsetTable.row(nfa, Set.of(state), budget);
-      copied.add(new SubsetTable.Row(row.subset(), row.moves(), row.moves()));
+      Set<Integer> alone = Set.of(state);
+      copied.add(
+          TableRow.of(
+              Written.marked(
+                  grid.name(alone), nfa.starts().contains(state), nfa.accepting().contains(state)),
+              nfa.alphabet().asList().stream()
+                  .map(symbol -> grid.name(nfa.move(alone, symbol)))
+                  .toList()));
     }
-    return List.of(written(copied), constant(Set.of()), constant(table.start()));
+    List<Text> empty =
+        TableRow.of(Collections.nCopies(nfa.alphabet().size() + 1, grid.name(Set.of())));
+    SheetText blank = SheetText.of(form());
+    return List.of(
+        blank.rows(grid.key(), copied),
+        blank.rows(grid.key(), Stream.concat(copied.stream(), Stream.of(empty)).toList()),
+        constant(Set.of()),
+        constant(table.start()));
   }
 
   @Override

@@ -186,6 +186,8 @@ record TokenizeTask(
                   ? "tokenize.hint-longer"
                   : "tokenize.hint-no-match",
               lexeme));
+    } else if (rule.isEmpty()) {
+      tally.wrong(Code.UNANSWERED.of("sheet.blank-cell", lexeme, Text.of("tokenize.token")));
     } else if (!rule.equals(Optional.of(due.rule()))) {
       boolean alsoMatches =
           rule.filter(index -> index >= 0 && due.lengths().get(index) == lexeme.length())

@@ -82,26 +82,41 @@ record NetTableTask(Net net, List<Integer> rows, boolean inTime) implements Shee
     List<Set<String>> own = typed.stream().map(this::firingIn).toList();
     List<Set<String>> right = firing();
     Tally tally = new Tally();
+    int[] due = new int[2];
+    int[] found = new int[2];
     for (int line = 0; line < rows.size(); line++) {
       for (int column = 0; column < net.cells().size(); column++) {
         Cell cell = net.cells().get(column);
         boolean filled = !typed.get(line).cells().get(column).isBlank();
         boolean fires = own.get(line).contains(cell.name());
+        boolean truth = right.get(line).contains(cell.name());
+        boolean follows = filled && fires == cell.fires(seenOn(line, own));
+        due[truth ? 1 : 0]++;
+        found[truth ? 1 : 0] +=
+            (filled && fires == truth) || (follows && tally.hasMistake()) ? 1 : 0;
         tally.mark(
-            filled && fires == right.get(line).contains(cell.name()),
-            filled && fires == cell.fires(seenOn(line, own)),
-            Code.WRONG_CELL.of("neurons.wrong-cell", cell.name(), name(line)),
+            filled && fires == truth,
+            follows,
+            filled
+                ? Code.WRONG_CELL.of("neurons.wrong-cell", cell.name(), name(line))
+                : Code.UNANSWERED.of("sheet.blank-cell", name(line), cell.name()),
             Text.of(inTime ? "neurons.hint-run" : "neurons.hint-table"));
       }
     }
+    // The ones weigh as much as the zeros, however few they are.
+    tally.weigh(
+        IntStream.of(0, 1)
+            .filter(bit -> due[bit] > 0)
+            .mapToDouble(bit -> found[bit] / (double) due[bit])
+            .average()
+            .orElseThrow(),
+        Text.of("neurons.credit-table", found[1], due[1], found[0], due[0]));
     return tally;
   }
 
   @Override
   public double luck() {
-    double ones =
-        firing().stream().mapToInt(Set::size).sum() / (double) (rows.size() * net.cells().size());
-    return Math.max(ones, 1 - ones);
+    return 0.5;
   }
 
   private Set<String> firingIn(Row row) {

@@ -32,12 +32,11 @@ import java.util.stream.IntStream;
 record ProbabilisticTask(
     ProbabilisticAutomaton automaton, String word, Optional<Fraction> threshold)
     implements SheetTask {
-  private static final Feedback WRONG_VERDICT = Code.WRONG_STEP.of("probabilistic.wrong-verdict");
+
   private static final YesOrNo ACCEPTED =
       new YesOrNo(
           YesOrNo.of("accepted", Text.of("probabilistic.accepted")).part(),
-          WRONG_VERDICT,
-          WRONG_VERDICT);
+          Code.WRONG_STEP.of("probabilistic.wrong-verdict"));
 
   @Override
   public Text statement() {
@@ -91,22 +90,28 @@ record ProbabilisticTask(
     Tally tally = new Tally();
     List<List<Fraction>> vectors = automaton.vectors(word);
     List<Row> rows = sheet.rows("vectors");
+    tally.begin(sheet, "vectors");
     List<Fraction> own = automaton.start();
     for (int read = 0; read < word.length(); read++) {
       List<Fraction> follows = automaton.step(own, word.charAt(read));
       own = new ArrayList<>();
       for (int state = 0; state < follows.size(); state++) {
         String name = automaton.states().get(state);
+        Entry cell = rows.get(read).cells().get(state);
+        String prefix = word.substring(0, read + 1);
         own.add(
             mark(
                 tally,
-                rows.get(read).cells().get(state),
+                cell,
                 vectors.get(read + 1).get(state),
                 follows.get(state),
-                Code.WRONG_CELL.of("probabilistic.wrong-cell", name, word.substring(0, read + 1)),
+                cell.isBlank()
+                    ? Code.UNANSWERED.of("sheet.blank-cell", prefix, name)
+                    : Code.WRONG_CELL.of("probabilistic.wrong-cell", name, prefix),
                 Text.of("probabilistic.hint-cell", name, word.charAt(read))));
       }
     }
+    tally.begin(sheet, "probability");
     Fraction ownTotal =
         mark(
             tally,
@@ -121,11 +126,18 @@ record ProbabilisticTask(
     return tally;
   }
 
+  @Override
+  public List<Text> guesses(Budget budget) {
+    return threshold.isPresent()
+        ? List.of(ACCEPTED.answered(SheetText.of(form()), passes(probability())))
+        : List.of();
+  }
+
   /** Marks one number, and returns the value that the student's later steps build on. */
   private static Fraction mark(
       Tally tally, Entry entry, Fraction right, Fraction follows, Feedback where, Text hint) {
     if (entry.isBlank()) {
-      tally.wrong(where, Text.of("probabilistic.hint-blank"));
+      tally.wrong(where);
       return follows;
     }
     Fraction typed = entry.parsed(Probabilities::read);

@@ -15,6 +15,17 @@ import java.util.OptionalInt;
 
 /** One play of the pumping game, as far as the student's sheet goes. */
 final class PumpingGame {
+  /**
+   * The server's word or split against a wrong claim is a winning move for the other side. So for a
+   * mark it moves only against a right claim, and only once that is submitted, since whether it
+   * moves tells whether the claim is right.
+   */
+  enum Stakes {
+    PRACTICE,
+    DRAFT,
+    ATTEMPT
+  }
+
   /** Where the play stands. */
   sealed interface State {}
 
@@ -29,9 +40,11 @@ final class PumpingGame {
 
   private final Opponent opponent;
   private final SheetAnswer moves;
+  private final Stakes stakes;
   private final Budget budget;
 
-  PumpingGame(Opponent opponent, SheetAnswer moves, Budget budget) {
+  PumpingGame(Opponent opponent, SheetAnswer moves, Stakes stakes, Budget budget) {
+    this.stakes = stakes;
     this.opponent = opponent;
     this.moves = moves;
     this.budget = budget;
@@ -58,6 +71,12 @@ final class PumpingGame {
               PowerWord.written(word),
               n),
           "word");
+    }
+    if (stakes == Stakes.DRAFT) {
+      return unsent("i");
+    }
+    if (stakes == Stakes.ATTEMPT && opponent.lengths().isPresent()) {
+      return wrongClaim("pumping.is-regular");
     }
     Split split = opponent.hardestSplit(word, budget);
     if (moves.line("i").isBlank()) {
@@ -110,11 +129,20 @@ final class PumpingGame {
     if (n < 1 || n > Opponent.LONGEST_CLAIM) {
       return waiting(Text.of("pumping.turn-length", Opponent.LONGEST_CLAIM), "length");
     }
+    if (stakes == Stakes.DRAFT) {
+      return unsent("x", "y");
+    }
     Optional<String> challenge = opponent.hardestWord(n, budget);
     if (challenge.isEmpty()) {
       return new Over(won("pumping.won-finite", n));
     }
     String word = challenge.get();
+    if (stakes == Stakes.ATTEMPT && opponent.lengths().isEmpty()) {
+      if (!opponent.refutes(word, n, budget)) {
+        throw new BadExercise(Text.of("pumping.bad-witness", n), 0);
+      }
+      return wrongClaim("pumping.is-not-regular");
+    }
     Text ask = Text.of("pumping.turn-split", PowerWord.written(word), n);
     if (moves.line("y").isBlank()) {
       return waiting(ask, "x", "y");
@@ -152,6 +180,17 @@ final class PumpingGame {
             .withCredit(FOR_ALL_BUT_THE_LAST_MOVE, Text.of("pumping.credit-length"))
         : lost.plusHints(hint("pumping.hint-longer"))
             .withCredit(FOR_THE_CLAIM, Text.of("pumping.credit-claim"));
+  }
+
+  /** The last move is asked for, and is not looked at. */
+  private State unsent(String... parts) {
+    return moves.line(parts[parts.length - 1]).isBlank()
+        ? waiting(Text.of("pumping.turn-submit"), parts)
+        : waiting(Text.of("editor.game-over"));
+  }
+
+  private static Over wrongClaim(String key) {
+    return new Over(Result.incorrect(0, List.of(Code.WRONG_CHOICE.of(key))));
   }
 
   static Text written(Split split) {

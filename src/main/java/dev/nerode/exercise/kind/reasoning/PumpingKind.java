@@ -32,7 +32,8 @@ final class PumpingKind {
       return new PumpingTask(
           opponent(exercise, language, Budget.standard()),
           exercise.description(language),
-          exercise.has("argument") ? exercise.translated("argument") : Text.NONE);
+          exercise.has("argument") ? exercise.translated("argument") : Text.NONE,
+          exercise.isDealt());
     } catch (WorkLimitExceeded e) {
       throw exercise.fault("reference", Text.of("bank.no-solution-in-budget"));
     }

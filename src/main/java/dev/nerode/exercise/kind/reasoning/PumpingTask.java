@@ -21,8 +21,10 @@ import java.util.Optional;
  * The pumping game. An unfinished sheet is not graded: it gets the server's next move.
  *
  * @param argument why the witness wins for every n, for the worked solution
+ * @param graded whether it is played for a mark, and not for practice
  */
-record PumpingTask(Opponent opponent, Optional<Text> description, Text argument) implements Task {
+record PumpingTask(Opponent opponent, Optional<Text> description, Text argument, boolean graded)
+    implements Task {
   private static final Sheet SHEET =
       new Sheet(
           List.of(
@@ -42,7 +44,9 @@ record PumpingTask(Opponent opponent, Optional<Text> description, Text argument)
 
   @Override
   public Text statement() {
-    return Text.of("pumping.statement", description.orElse(Text.of("pumping.given-language")));
+    return Text.sentences(
+        Text.of("pumping.statement", description.orElse(Text.of("pumping.given-language"))),
+        graded ? Text.of("pumping.statement-graded") : Text.NONE);
   }
 
   @Override
@@ -57,7 +61,12 @@ record PumpingTask(Opponent opponent, Optional<Text> description, Text argument)
 
   @Override
   public Optional<Turn> reply(String sheetSoFar, Budget budget) {
-    return new PumpingGame(opponent, SheetAnswer.readUnfinished(SHEET, sheetSoFar), budget).state()
+    return new PumpingGame(
+                    opponent,
+                    SheetAnswer.readUnfinished(SHEET, sheetSoFar),
+                    graded ? PumpingGame.Stakes.DRAFT : PumpingGame.Stakes.PRACTICE,
+                    budget)
+                .state()
             instanceof PumpingGame.Waiting waiting
         ? Optional.of(waiting.turn())
         : Optional.empty();
@@ -66,7 +75,12 @@ record PumpingTask(Opponent opponent, Optional<Text> description, Text argument)
   @Override
   public Result grade(String answer, Budget budget) {
     PumpingGame.State state =
-        new PumpingGame(opponent, SheetAnswer.read(SHEET, answer), budget).state();
+        new PumpingGame(
+                opponent,
+                SheetAnswer.read(SHEET, answer),
+                graded ? PumpingGame.Stakes.ATTEMPT : PumpingGame.Stakes.PRACTICE,
+                budget)
+            .state();
     if (state instanceof PumpingGame.Waiting waiting) {
       return Result.invalid(
           Code.YOUR_TURN.of(

@@ -7,6 +7,7 @@ import dev.nerode.exercise.sheet.SheetAnswer;
 import dev.nerode.exercise.sheet.SheetText;
 import dev.nerode.exercise.sheet.Tally;
 import dev.nerode.exercise.sheet.internal.SheetTask;
+import dev.nerode.text.Feedback;
 import dev.nerode.text.Text;
 import dev.nerode.text.internal.Code;
 import dev.nerode.theory.Budget;
@@ -56,9 +57,19 @@ record QuizTask(List<QuizQuestion> questions) implements SheetTask {
   public Tally mark(SheetAnswer sheet, Budget budget) {
     Tally tally = new Tally();
     for (int index = 0; index < questions.size(); index++) {
-      tally.mark(
-          sheet.chosen(key(index)).equals(questions.get(index).right()),
-          Code.WRONG_CHOICE.of("quiz.wrong", key(index)));
+      if (sheet.chosen(key(index)).equals(questions.get(index).right())) {
+        tally.right();
+        continue;
+      }
+      // No question builds on another, so each wrong one is named.
+      Feedback wrong =
+          sheet.line(key(index)).isBlank()
+              ? Code.UNANSWERED.of("quiz.unanswered", key(index))
+              : Code.WRONG_CHOICE.of("quiz.wrong", key(index));
+      if (tally.hasMistake()) {
+        tally.remark(wrong);
+      }
+      tally.wrong(wrong);
     }
     return tally;
   }

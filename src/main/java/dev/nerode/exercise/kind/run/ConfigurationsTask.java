@@ -52,6 +52,7 @@ record ConfigurationsTask(TracePrompt prompt, Computation run) implements SheetT
 
     ConfigurationReader reader = new ConfigurationReader(run.machine(), run.word());
     Tally tally = new Tally();
+    tally.begin(answer, KEY);
     RunMarking marking = new RunMarking(run, tally, budget);
     for (Entry line : answer.steps(KEY)) {
       for (String typed : ConfigurationReader.split(line.text())) {

@@ -59,12 +59,15 @@ record FinalTapeTask(TracePrompt prompt, TuringMachine machine, Computation run)
     }
     budget.spend(20L * tape.text().length() * machine.tapeSymbols().size());
     Tally tally = new Tally();
+    tally.begin(answer, "tape");
     tally.mark(
         !tape.isBlank() && bare(reader.cells(tape.text())).equals(tape()),
         Code.WRONG_CELL.of("trace.wrong-tape"));
+    tally.begin(answer, "state");
     tally.mark(
         reader.state(state.text()) == run.last().state(),
         Code.WRONG_CELL.of("trace.wrong-last-state"));
+    tally.begin(answer, "steps");
     tally.mark(
         !steps.isBlank() && Integer.parseInt(steps.text()) == steps(),
         Code.WRONG_CELL.of("trace.wrong-count"));

@@ -61,14 +61,16 @@ record PrefixTask(TracePrompt prompt, Prefixes prefixes, boolean withOutput) imp
 
     List<Set<Integer>> truth = prefixes.all();
     Tally tally = new Tally();
+    tally.begin(answer, KEY);
     Set<Integer> own = prefixes.start();
     int length = firstRow();
     for (Row row : answer.rows(KEY)) {
       Optional<Set<Integer>> typed = prefixes.read(row.cells().get(0));
       Set<Integer> byOwn = length == 0 ? own : prefixes.after(own, length - 1);
       Feedback wrong =
-          Code.WRONG_CELL.of(
-              typed.isEmpty() ? "trace.blank-row" : "trace.wrong-states", prefix(length));
+          typed.isEmpty()
+              ? Code.UNANSWERED.of("sheet.blank-cell", prefix(length), header().get(1))
+              : Code.WRONG_CELL.of("trace.wrong-states", prefix(length));
       // From the empty set only the empty set follows, which would earn credit for no work.
       tally.mark(
           typed.equals(Optional.of(truth.get(length))),
@@ -83,7 +85,9 @@ record PrefixTask(TracePrompt prompt, Prefixes prefixes, boolean withOutput) imp
         tally.mark(
             output.equals(output(truth, length)),
             carried,
-            Code.WRONG_CELL.of("trace.wrong-output", prefix(length)),
+            row.cells().get(1).isBlank()
+                ? Code.UNANSWERED.of("sheet.blank-cell", prefix(length), header().get(2))
+                : Code.WRONG_CELL.of("trace.wrong-output", prefix(length)),
             Text.of("trace.hint-one-output"));
       }
       own = typed.orElse(Set.of());

@@ -94,7 +94,7 @@ final class RunMarking {
     }
     int missing = Math.max(truth.size() - count - (ended ? 1 : 0), tally.hasMistake() ? 0 : 1);
     for (int step = 0; step < missing; step++) {
-      tally.wrong(Code.UNFINISHED.of(count == 0 ? "trace.no-steps" : "trace.unfinished"));
+      tally.wrong(Code.UNFINISHED.of("trace.unfinished"));
     }
   }
 

@@ -30,8 +30,7 @@ record TracePrompt(
               Text.of("trace.result"),
               new Sheet.Option("accept", Text.of("trace.accepted")),
               new Sheet.Option("reject", Text.of("trace.rejected"))),
-          Code.WRONG_RESULT.of("trace.wrong-result"),
-          Code.WRONG_RESULT.of("trace.no-result"));
+          Code.WRONG_RESULT.of("trace.wrong-result"));
 
   private static final int LINE = 60;
 

@@ -38,14 +38,20 @@ public interface SheetTask extends Task {
 
   @Override
   default Result grade(String answer, Budget budget) {
-    Tally tally = mark(SheetAnswer.read(form(), answer), budget);
+    Sheet sheet = form();
+    SheetAnswer typed = SheetAnswer.read(sheet, answer);
+    Tally tally = mark(typed, budget);
     if (!tally.hasMistake()) {
+      return tally.result();
+    }
+    if (tally.result().score() > 0 && Constancy.holds(sheet, typed)) {
+      tally.weigh(0, Text.of("sheet.credit-constant"));
       return tally.result();
     }
     double free = luck();
     for (Text guess : guesses(budget)) {
       Result guessed =
-          mark(SheetAnswer.readUnfinished(form(), guess.in(Voice.ENGLISH)), budget).result();
+          mark(SheetAnswer.readUnfinished(sheet, guess.in(Voice.ENGLISH)), budget).result();
       free = Math.max(free, guessed.isCorrect() ? 0 : guessed.score());
     }
     return tally.resultAbove(free);

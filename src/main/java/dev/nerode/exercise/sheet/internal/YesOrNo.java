@@ -9,8 +9,8 @@ import dev.nerode.text.Text;
 import dev.nerode.text.internal.Code;
 import java.util.List;
 
-/** A question of yes or no on a sheet, with what is said if its answer is wrong or missing. */
-public record YesOrNo(Sheet.Choice part, Feedback wrong, Feedback unanswered) {
+/** A question of yes or no on a sheet, with what is said if its answer is wrong. */
+public record YesOrNo(Sheet.Choice part, Feedback wrong) {
   public static YesOrNo of(String key, Text question) {
     return new YesOrNo(
         choice(
@@ -18,8 +18,7 @@ public record YesOrNo(Sheet.Choice part, Feedback wrong, Feedback unanswered) {
             question,
             new Sheet.Option("yes", Text.of("symbols.yes")),
             new Sheet.Option("no", Text.of("symbols.no"))),
-        Code.WRONG_CHOICE.of("symbols.wrong-answer", question),
-        Code.WRONG_CHOICE.of("symbols.unanswered", question));
+        Code.WRONG_CHOICE.of("symbols.wrong-answer", question));
   }
 
   public static Sheet.Choice choice(String key, Text question, Sheet.Option yes, Sheet.Option no) {
@@ -39,14 +38,11 @@ public record YesOrNo(Sheet.Choice part, Feedback wrong, Feedback unanswered) {
    */
   public void mark(SheetAnswer answer, boolean truth, boolean follows, Text hint, Tally tally) {
     List<String> chosen = answer.chosen(part.key());
-    if (chosen.isEmpty()) {
-      tally.wrong(unanswered);
-    } else {
-      tally.mark(
-          chosen.contains(option(truth).value()),
-          chosen.contains(option(follows).value()),
-          wrong,
-          hint);
-    }
+    tally.begin(answer, part.key());
+    tally.mark(
+        chosen.contains(option(truth).value()),
+        chosen.contains(option(follows).value()),
+        wrong,
+        hint);
   }
 }

@@ -29,7 +29,7 @@ class DistinguishKindTest {
   void aVerdictNeedsItsWord() {
     Variant task = task(LAWS);
     assertWrong(task, "B: no\nC: =\nD: ε", "For A and B");
-    assertWrong(task, "B: ab\nC: =", "For A and D");
+    assertWrong(task, "B: ab\nC: =", "Not answered: A and D");
     assertEquals(
         0.5,
         assertWrong(task, "B: aa\nC: =\nD: ε", "`aa` does not tell A and B apart: each accepts"));

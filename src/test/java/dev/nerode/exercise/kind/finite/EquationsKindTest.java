@@ -54,7 +54,7 @@ class EquationsKindTest {
   @Test
   void showsAWordOnWhichTheExpressionIsWrong() {
     assertEquals(0.5, assertWrong(odd, SYSTEM + "expression: b*ab*", "rejects `aaa`"));
-    assertEquals(0.5, assertWrong(odd, SYSTEM, "expression is missing"));
+    assertEquals(0.5, assertWrong(odd, SYSTEM, "Not answered: Expression"));
     assertUnreadable(odd, SYSTEM + "X1 = b*(aX0 + ε)\n" + SOLVED, "two equations");
     assertUnreadable(odd, "equations:\nX7 = a", "X0, X1");
     assertUnreadable(odd, "equations:\nX0 = cX1", "Line 2");

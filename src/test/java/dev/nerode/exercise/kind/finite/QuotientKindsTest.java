@@ -34,6 +34,7 @@ class QuotientKindsTest {
     assertWrong(task, "{p} {q,r} {s,t}", "Q/E₀ is the first");
     assertWrong(task, "{p,q,r} {s,t}\n{p} {q} {r} {s,t}", "Q/E₁ is the first", "stay together");
     assertWrong(task, "{p,q,r} {s,t}\n{p} {q,r} {s}", "`t` must be in exactly one class");
+    assertWrong(task, "P0 = pqr | st\nP1 = p | q | r | st", "P1 is the first", "P0");
     assertUnreadable(task, "{p,q,z} {s,t}", "`z` is none");
   }
 

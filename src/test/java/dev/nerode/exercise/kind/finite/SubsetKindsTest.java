@@ -61,7 +61,7 @@ class SubsetKindsTest {
         assertWrong(
                 task("kind: subsets", FIVE),
                 slipped,
-                "row `{q1, q2}`, column `1`",
+                "row `{q1,q2}`, column `1`",
                 "`q0` is missing",
                 "5 of 8")
             > 0.5);
@@ -101,7 +101,7 @@ class SubsetKindsTest {
         POSITIONS.replace("first: 1 2 3", "first: 1 2") + POSITION_DFA,
         "first positions",
         "`3` is missing");
-    assertWrong(task, POSITIONS, "missing");
+    assertWrong(task, POSITIONS, "Not answered: DFA");
   }
 
   @Test
@@ -138,5 +138,13 @@ class SubsetKindsTest {
         task("kind: states\nof: [p, s]", nfa("a", "p", "s", "p,ε->q q,ε->r r,ε->q r,a->s"));
     assertRight(task, "p: p q r\ns: s", "clausura-λ(p) = {r,q,p}\nclausura-λ(s) = {s}");
     assertWrong(task, "p: q r\ns: s", "`p` is missing");
+  }
+
+  @Test
+  void callsARowWhatTheStudentCallsIt() {
+    assertWrong(
+        task("kind: subsets", FIVE),
+        "->A = {q0}; B; C\n*B = {q4}; -; -\nC = {q1,q2}; -; B",
+        "row `C`, column `1`, `B` is wrong");
   }
 }

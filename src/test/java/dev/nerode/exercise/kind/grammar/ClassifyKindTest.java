@@ -38,8 +38,8 @@ class ClassifyKindTest {
   @Test
   void theRuleMustBeToBlame() {
     Variant mixed = variant("kind: classify", "S -> a A | b\nA -> S b");
-    wrong(mixed, "type: 2\nrule: 1", 0.5, "keeps it from type 3");
-    wrong(mixed, "type: 2\nrule: 1, 2, 3", 0.5);
+    wrong(mixed, "type: 2\nrule: 1", 1 / 3.0, "keeps it from type 3");
+    wrong(mixed, "type: 2\nrule: 1, 2, 3", 1 / 3.0);
     wrong(mixed, "type: 3", 0, "opposite sides");
   }
 

@@ -24,14 +24,14 @@ class CykKindTest {
     wrong(
         aabb,
         "table:\n|4|-|\n|3|-|-|\n|2|-|-|-|\n|1|A|A|B|B|\nmember: no",
-        5 / 6.0,
+        0.81,
         "length 2 at position 2",
         "`S` is missing");
   }
 
   @Test
   void rowsThatWereNeverFilledAreAllCharged() {
-    wrong(aabb, "table:\n|1|A|A|B|B|\nmember: no", 4 / 8.0);
+    wrong(aabb, "table:\n|1|A|A|B|B|\nmember: no", 0.43);
     wrong(aabb, "member: no", 0);
   }
 

@@ -35,14 +35,17 @@ class LlKindTest {
   void setsThatOnlySupportEachOtherAreCharged() {
     Variant circular = variant("kind: ll1\nask: first", "S -> A b | a\nA -> S c");
     right(circular, "|S|a|\n|A|a|");
-    wrong(circular, "|S|a b|\n|A|a b|", 0.5, "`b` does not belong");
+    Variant longer = variant("kind: ll1\nask: first", "S -> A b | a B\nA -> S c\nB -> c");
+    wrong(longer, "|S|a b|\n|A|a b|\n|B|c|", 2 / 3.0, "`b` does not belong");
+    wrong(circular, "|S|a b|\n|A|a b|", 0, "`b` does not belong");
   }
 
   @Test
   void aConflictNeedsAllItsRules() {
     Variant conflict = variant("kind: ll1\nask: table", "S -> a S | a");
     right(conflict, "table:\n|S|2, S -> aS||\nll1: no");
-    wrong(conflict, "table:\n|S|1||\nll1: yes", 0.5, "row `S`, column `a`");
+    wrong(conflict, "table:\n|S|1||\nll1: yes", 0, "row `S`, column `a`");
+    wrong(conflict, "ll1: no", 0, "Not answered: Table");
     wrong(conflict, "ll1: yes", 0);
   }
 

@@ -102,27 +102,27 @@ class LrKindTest {
     wrong(
         both,
         sets + TABLE.replace("|q2|R2|", "|q2||||R2|") + "lr1: yes",
-        14 / 15.0,
-        "state `0`",
+        13 / 14.0,
+        "state `q0`",
         "`[A → · a, )]` does not belong");
   }
 
   @Test
   void aMissingOrRepeatedSetIsNamed() {
-    wrong(items, ITEMS.replace("q5: [A -> (a)., $]\n", ""), 5 / 6.0, "state `4` leads on `)`");
-    wrong(items, ITEMS + "q6: [A -> a., $]", 6 / 7.0, "same items as state `2`");
+    wrong(items, ITEMS.replace("q5: [A -> (a)., $]\n", ""), 5 / 6.0, "state `q4` leads on `)`");
+    wrong(items, ITEMS + "q6: [A -> a., $]", 6 / 7.0, "same items as state `q2`");
   }
 
   @Test
   void aWrongCellOrStateIsNamed() {
-    wrong(whole, ITEMS + TABLE.replace("R3", "R2") + PARSE, 18 / 19.0, "row `5`, column `$`");
+    wrong(whole, ITEMS + TABLE.replace("R3", "R2") + PARSE, 18 / 19.0, "row `q5`, column `$`");
     wrong(
         whole,
         ITEMS + TABLE + PARSE.replace("q0 ( q3|", "q0 ( q2|"),
         18 / 19.0,
         "row 2 of the parse");
-    wrong(whole, ITEMS + TABLE + "|q9|R2|\n" + PARSE, 0.95, "row `9`");
-    wrong(whole, TABLE + PARSE, 13 / 19.0, "A set of items is missing");
+    wrong(whole, ITEMS + TABLE + "|q9|R2|\n" + PARSE, 0.95, "row `q9`");
+    wrong(whole, TABLE + PARSE, 13 / 19.0, "Not answered");
   }
 
   @Test
@@ -130,7 +130,7 @@ class LrKindTest {
     Variant ambiguous = variant("kind: lr1\nask: table", "S -> S S | a");
     String table = "table:\n|0|s2||1|\n|1|s2|acc|3|\n|2|r2|r2|\n|3|r1/s2|r1|3|\n";
     right(ambiguous, table + "lr1: no");
-    wrong(ambiguous, table.replace("r1/", "") + "lr1: yes", 10 / 11.0, "`r1` is missing");
+    wrong(ambiguous, table.replace("r1/", "") + "lr1: yes", 9 / 10.0, "`r1` is missing");
   }
 
   @Test

@@ -27,7 +27,7 @@ class WordsKindTest {
 
   @Test
   void namesAMisplacedWordAndWhy() {
-    wrong(blocks, "inside: ab, abba\noutside: a, b", 0.75, "`abba`", "begins with `abb`");
+    wrong(blocks, "inside: ab, abba\noutside: a, b", 0.5, "`abba`", "begins with `abb`");
     assertEquals(
         List.of(Counterexample.of("", true), Counterexample.of("abba", false)),
         blocks.grade("inside: ab, abba\noutside: ε, b").counterexamples());
@@ -35,9 +35,10 @@ class WordsKindTest {
 
   @Test
   void repeatingOrHedgingEarnsNothing() {
-    wrong(blocks, "inside: ab, ab\noutside: a, b", 0.75, "1 of 2");
+    wrong(blocks, "inside: ab, ab\noutside: a, b", 0.5, "1 of 2");
     wrong(blocks, "inside: ab, b\noutside: ab, b", 0, "both lists");
-    wrong(blocks, "inside: ab, aba, b\noutside: a, bb", 0.8);
+    wrong(blocks, "inside: ab, aba, b\noutside: a, bb", 0.6);
+    wrong(blocks, "outside: a, b", 0, "Not answered");
     unreadable(blocks, "inside: abc", "not a word over `{a, b}`");
   }
 
@@ -45,7 +46,7 @@ class WordsKindTest {
   void holdsToLengths() {
     Variant shortest = variant("kind: words\ninside: 3\noutside: 1\nshortest: true", BLOCKS);
     right(shortest, "inside: aba, ε, ab\noutside: b");
-    wrong(shortest, "inside: ε, ab, abab\noutside: a", 0.75, "shorter word");
+    wrong(shortest, "inside: ε, ab, abab\noutside: a", 2 / 3.0, "shorter word");
     wrong(
         variant("kind: words\ninside: 1\noutside: 0\nlength: 3..5", BLOCKS), "ab", 0, "2 symbols");
   }

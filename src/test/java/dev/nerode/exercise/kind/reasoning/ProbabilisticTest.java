@@ -37,7 +37,7 @@ class ProbabilisticTest {
 
   @Test
   void anErrorCarriedForwardIsChargedOnce() {
-    assertEquals(0.83, grade("1/2 | 1", "5/6 | 2/3", "2/3", "sí").score());
+    assertEquals(0.8, grade("1/2 | 1", "5/6 | 2/3", "2/3", "sí").score());
   }
 
   @Test

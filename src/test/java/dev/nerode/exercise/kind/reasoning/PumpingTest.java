@@ -1,11 +1,13 @@
 package dev.nerode.exercise.kind.reasoning;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.nerode.exercise.BadExercise;
 import dev.nerode.exercise.Result;
+import dev.nerode.exercise.Task;
 import dev.nerode.exercise.Verdict;
 import dev.nerode.exercise.bank.Exercise;
 import dev.nerode.exercise.bank.Variant;
@@ -113,5 +115,61 @@ class PumpingTest {
 
   private static String said(Result result) {
     return result.feedback().get(0).message().in(Voice.ENGLISH);
+  }
+
+  @Test
+  void forAMarkAWrongClaimLosesAndIsShownNoMove() {
+    for (String more : List.of("", "\nx: a\ny: a", "\ny: b")) {
+      assertLosesUnshown(dealt(EQUAL).grade("claim: regular\nlength: 4" + more));
+    }
+    for (String more : List.of("", "\ni: 2")) {
+      assertLosesUnshown(dealt(REGULAR).grade("claim: not-regular\nword: aaabab" + more));
+    }
+  }
+
+  @Test
+  void forAMarkARightClaimGetsItsReplyAtNoCost() {
+    assertTrue(said(dealt(EQUAL).grade("claim: not-regular\nword: a^n b^n")).contains("I split"));
+    Result reply = dealt(REGULAR).grade("claim: regular\nlength: 4");
+    assertEquals(Verdict.INVALID, reply.verdict());
+    assertTrue(said(reply).contains("I choose the word"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "claim: regular\nlength: 4",
+        "claim: regular\nlength: 4\nx: aaa\ny: a",
+        "claim: regular\nlength: 4\ny: b",
+        "claim: not-regular\nword: aaababab",
+        "claim: not-regular\nword: aaababab\ni: 2"
+      })
+  void forAMarkADraftIsAnsweredAlikeWhicheverSideIsRight(String draft) {
+    Variant irregular =
+        Exercise.parse(
+                "t",
+                "kind: pumping\nn: 4\nwitness: a^(n+1) b^n\nreference: |\n  type: properties\n  alphabet: a b\n  count(a) > count(b)")
+            .variant(0);
+    Task.Turn one = dealt(irregular).reply(draft).orElseThrow();
+    Task.Turn other = dealt(REGULAR).reply(draft).orElseThrow();
+    assertEquals(one.says().in(Voice.ENGLISH), other.says().in(Voice.ENGLISH));
+    assertEquals(one.nextParts(), other.nextParts());
+  }
+
+  @Test
+  void inPracticeTheServerPlaysOnAgainstAWrongClaim() {
+    assertTrue(said(EQUAL.grade("claim: regular\nlength: 4")).contains("I choose the word"));
+  }
+
+  private static void assertLosesUnshown(Result result) {
+    assertEquals(Verdict.INCORRECT, result.verdict());
+    assertEquals(0, result.score());
+    result
+        .remarks()
+        .forEach(remark -> assertFalse(remark.message().in(Voice.ENGLISH).contains("`")));
+  }
+
+  private static Variant dealt(Variant variant) {
+    return Variant.restore(variant.stored());
   }
 }

@@ -4,11 +4,14 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.nerode.exercise.FeedbackLevel;
+import dev.nerode.exercise.Result;
 import dev.nerode.exercise.Verdict;
 import dev.nerode.exercise.bank.Exercise;
 import dev.nerode.exercise.bank.Variant;
 import dev.nerode.text.Voice;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -62,5 +65,19 @@ class QuizTest {
   @Test
   void plainTextShowsTheQuestions() {
     assertTrue(FIXED.givenText(Voice.ENGLISH).orElseThrow().contains("b) three"));
+  }
+
+  @Test
+  void namesEveryQuestionThatIsWrongOrUnansweredUnlessOnlyTheVerdictIsTold() {
+    Result result = FIXED.grade("1: a\n3: c");
+    assertEquals(
+        List.of(
+            "The answer to question 1 is not right.",
+            "Question 2 is not answered.",
+            "The answer to question 3 is not right."),
+        result.withoutCredit().remarks().stream()
+            .map(remark -> remark.message().in(Voice.ENGLISH))
+            .toList());
+    assertEquals(List.of(), result.at(FeedbackLevel.VERDICT).remarks());
   }
 }

@@ -81,16 +81,19 @@ record HierarchyTask(List<Hierarchy> grammars) implements SheetTask {
           answer.chosen(key("rule", at)).stream()
               .map(number -> hierarchy.grammar().rules().get(Integer.parseInt(number) - 1))
               .toList();
+      tally.begin(answer, key("type", at));
       if (claimed == type) {
         tally.right();
-      } else if (claimed < 0) {
-        tally.wrong(Code.WRONG_CHOICE.of("classify.no-type", name(at)));
       } else {
         tally.wrong(
             Code.WRONG_CHOICE.of("classify.wrong-type", name(at)),
             claimed < type
                 ? Text.of("classify.more-restricted", type)
                 : objection(hierarchy, claimed));
+      }
+      // To name no rule is the answer that goes with type 3.
+      if (claimed != Hierarchy.REGULAR) {
+        tally.begin(answer, key("rule", at));
       }
       if (type == Hierarchy.REGULAR
           ? named.isEmpty() && claimed == type
@@ -110,6 +113,11 @@ record HierarchyTask(List<Hierarchy> grammars) implements SheetTask {
       }
     }
     return tally;
+  }
+
+  @Override
+  public double luck() {
+    return 1.0 / (Hierarchy.REGULAR + 1);
   }
 
   @Override

@@ -68,6 +68,7 @@ record AmbiguityTask(Deriver deriver, String word, boolean isSet, List<Deriver.W
             .toList();
     boolean same = attempts.get(0).equals(attempts.get(1));
     Optional<Feedback> mistake = within(0, both).or(() -> within(1, both));
+    tally.begin(answer, KEYS.get(within(0, both).isPresent() ? 0 : 1));
     if (mistake.isEmpty() && !same) {
       tally.right();
       return tally;

@@ -77,7 +77,7 @@ final class ActionTableMarker {
         cells.put(
             columns.get(column), LrAction.several(row.cells().get(column), truth, rules, names));
       }
-      own.setRow(LrAction.stateName(row.name().text()), cells);
+      own.setRow(own.named(row.name().text()), cells);
     }
   }
 
@@ -128,7 +128,7 @@ final class ActionTableMarker {
           own.cell(name, column),
           proper,
           follows,
-          Text.of("symbols.place-cell", name, column),
+          Text.of("symbols.place-cell", own.spelling(name), column),
           action -> action.written(rules, isGoto));
     }
   }

@@ -75,6 +75,7 @@ final class CykTask implements SheetTask {
     long untouched =
         rows.stream().takeWhile(row -> row.cells().stream().allMatch(Entry::isBlank)).count();
     Tally tally = new Tally();
+    tally.begin(sheet, "table");
     for (Span span : table.spans()) {
       // Rows that were never reached are not the consequence of a mistake.
       Set<Nonterminal> follows =
@@ -94,6 +95,11 @@ final class CykTask implements SheetTask {
         untouched > 0 ? table.accepts() : own.apply(whole()).contains(grammar.start());
     MEMBER.mark(sheet, table.accepts(), follows, Text.NONE, tally);
     return tally;
+  }
+
+  @Override
+  public List<Text> guesses(Budget budget) {
+    return List.of(MEMBER.answered(SheetText.of(form()), table.accepts()));
   }
 
   @Override

@@ -9,6 +9,7 @@ import dev.nerode.theory.contextfree.Symbol;
 import dev.nerode.theory.parsing.FirstFollow;
 import dev.nerode.theory.parsing.LrItem;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -30,12 +31,14 @@ record ItemReader(RuleReader rules) {
   /** A set may go on over the lines that follow its name. */
   Map<String, Set<LrItem>> sets(List<Entry> lines) {
     Map<String, Set<LrItem>> sets = new LinkedHashMap<>();
+    Set<String> names = new HashSet<>();
     Set<LrItem> current = null;
     for (Entry line : lines) {
       Matcher named = NAMED.matcher(line.text());
       if (named.matches()) {
         current = new LinkedHashSet<>();
-        if (sets.put(LrAction.stateName(named.group(1)), current) != null) {
+        sets.put(named.group(1), current);
+        if (!names.add(LrAction.stateName(named.group(1)))) {
           throw line.unreadable(Text.of("sheet.repeated", named.group(1)));
         }
       }

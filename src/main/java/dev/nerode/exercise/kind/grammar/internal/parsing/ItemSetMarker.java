@@ -13,6 +13,7 @@ import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -24,15 +25,16 @@ final class ItemSetMarker {
   private static final int WEIGHT_OF_CORE = 4;
 
   private final LrAutomaton truth;
-  private final Map<String, Set<LrItem>> typed;
+  private final Map<String, Set<LrItem>> typed = new LinkedHashMap<>();
   private final Budget budget;
   private final OwnStates own;
 
-  ItemSetMarker(LrAutomaton truth, Map<String, Set<LrItem>> typed, Budget budget) {
+  ItemSetMarker(LrAutomaton truth, Map<String, Set<LrItem>> written, Budget budget) {
     this.truth = truth;
-    this.typed = typed;
+
     this.budget = budget;
     this.own = new OwnStates(typed);
+    written.forEach((name, items) -> typed.put(own.named(name), items));
   }
 
   OwnStates mark(Tally tally) {
@@ -88,7 +90,7 @@ final class ItemSetMarker {
       if (carried.isPresent()) {
         tally.carried();
       } else {
-        tally.wrong(Code.WRONG_STEP.of("lr.wrong-set", next), hint(next));
+        tally.wrong(Code.WRONG_STEP.of("lr.wrong-set", own.spelling(next)), hint(next));
       }
       open.remove(next);
       consequences.addAll(successors.getOrDefault(next, List.of()));
@@ -97,7 +99,7 @@ final class ItemSetMarker {
 
   private Text hint(String name) {
     if (!isFirstListing(name)) {
-      return Text.of("lr.same-set", own.listing(itemsOf(name)).orElseThrow());
+      return Text.of("lr.same-set", own.spelling(own.listing(itemsOf(name)).orElseThrow()));
     }
     return own.stateOf(name)
         .map(state -> SetCells.difference(itemsOf(name), truth.states().get(state), LrSteps::item))
@@ -116,7 +118,10 @@ final class ItemSetMarker {
     for (int from = 0; from < missing; from++) {
       for (Map.Entry<Symbol, Integer> move : truth.transitions(from).entrySet()) {
         if (move.getValue() == missing && own.nameOf(from).isPresent()) {
-          return Text.of("lr.follow-symbol", own.nameOf(from).orElseThrow(), move.getKey().name());
+          return Text.of(
+              "lr.follow-symbol",
+              own.spelling(own.nameOf(from).orElseThrow()),
+              move.getKey().name());
         }
       }
     }

@@ -72,6 +72,7 @@ final class LlMarker implements ParserTask.OwnParser {
       markFollow(column(answer.rows("sets"), asked.contains(ParserPart.FIRST) ? 1 : 0));
     }
     if (asked.contains(ParserPart.TABLE)) {
+      tally.begin(answer, "table");
       markTable(answer.rows("table"));
     }
     return this;

@@ -91,7 +91,7 @@ record LrParseReader(LrAutomaton truth, RuleReader rules, OwnStates own)
     Symbol next = new Symbol.Terminal(moment.input().charAt(0));
     return leadsTo(name, next, action.target(), truth.target(top, next))
         ? Optional.empty()
-        : Optional.of(Text.of("lr.wrong-target", action.target()));
+        : Optional.of(Text.of("lr.wrong-target", own.spelling(action.target())));
   }
 
   private boolean statesFit(Stack stack) {

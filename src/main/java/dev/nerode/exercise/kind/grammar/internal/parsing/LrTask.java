@@ -80,6 +80,7 @@ final class LrTask extends ParserTask {
                 .mark(tally)
             : OwnStates.asGiven(automaton);
     if (asked.contains(ParserPart.TABLE)) {
+      tally.begin(answer, "table");
       new ActionTableMarker(automaton, rules, own, budget).mark(answer.rows("table"), tally);
     }
     return new LrParseReader(automaton, rules, own);

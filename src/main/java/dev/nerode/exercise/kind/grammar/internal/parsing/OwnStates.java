@@ -2,6 +2,7 @@ package dev.nerode.exercise.kind.grammar.internal.parsing;
 
 import dev.nerode.theory.parsing.LrAutomaton;
 import dev.nerode.theory.parsing.LrItem;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.Map;
@@ -15,6 +16,7 @@ final class OwnStates {
   private final Map<String, Set<LrItem>> items;
   private final Map<Integer, String> names = new TreeMap<>();
   private final Map<String, Map<String, Set<LrAction>>> table = new LinkedHashMap<>();
+  private final Map<String, String> spellings = new HashMap<>();
   private boolean closed;
 
   OwnStates(Map<String, Set<LrItem>> items) {
@@ -28,6 +30,17 @@ final class OwnStates {
       given.pair(state, String.valueOf(state));
     }
     return given;
+  }
+
+  /** The name of the state that is written so. The spelling is kept, for the feedback. */
+  String named(String typed) {
+    String name = LrAction.stateName(typed);
+    spellings.put(name, typed);
+    return name;
+  }
+
+  String spelling(String name) {
+    return spellings.getOrDefault(name, name);
   }
 
   Optional<Set<LrItem>> itemsOf(String name) {

@@ -79,9 +79,7 @@ final class ParseMarker {
     boolean ended = !rows.isEmpty() && rows.get(rows.size() - 1).move().ends();
     int missing = ended && carriedLast ? 0 : Math.max(ended ? 0 : 1, truth.size() - rows.size());
     for (int row = 0; row < missing; row++) {
-      tally.wrong(
-          Code.WRONG_STEP.of(
-              rows.isEmpty() ? "symbols.parse-missing" : "symbols.parse-unfinished"));
+      tally.wrong(Code.WRONG_STEP.of("symbols.parse-unfinished"));
     }
   }
 

@@ -141,16 +141,25 @@ abstract class ParserTask implements SheetTask {
   @Override
   public Tally mark(SheetAnswer answer, Budget budget) {
     Tally tally = new Tally();
+    setsPart().ifPresent(part -> tally.begin(answer, part.key()));
     OwnParser own = markSetsAndTable(answer, tally, budget);
     if (asksVerdict()) {
       verdict.mark(
           answer, conflictFree, own.isConflictFree().orElse(conflictFree), Text.NONE, tally);
     }
     if (asked.contains(ParserPart.PARSE)) {
+      tally.begin(answer, "parse");
       new ParseMarker(parser, parser.parse(word, budget), own::tableSays, tally)
           .mark(own.read(ParseRows.of(answer, word, grammar.alphabet())));
     }
     return tally;
+  }
+
+  @Override
+  public List<Text> guesses(Budget budget) {
+    return asksVerdict()
+        ? List.of(verdict.answered(SheetText.of(form()), conflictFree))
+        : List.of();
   }
 
   @Override

@@ -85,6 +85,7 @@ record WordsTask(
     Tally tally = new Tally();
 
     for (boolean side : sides()) {
+      tally.begin(answer, key(side));
       List<String> words = typed.apply(side);
       List<String> opposite = typed.apply(!side);
       List<Integer> wanted =
@@ -120,6 +121,12 @@ record WordsTask(
       }
     }
     return tally;
+  }
+
+  /** Any word is on one side or the other, so words taken at random fill one side's worth. */
+  @Override
+  public double luck() {
+    return Math.min(inside, outside) / (double) (inside + outside);
   }
 
   @Override
