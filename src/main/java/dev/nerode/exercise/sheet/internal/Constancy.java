@@ -32,6 +32,10 @@ final class Constancy {
         alike.add(answer.steps(part.key()).stream().map(Constancy::said).toList());
       }
     }
+    if (ofSeveral.size() == 1 && ofSeveral.get(0).contains(",")) {
+      // To pick some of one question's options, but not all, is to weigh each.
+      return false;
+    }
     alike.addAll(List.of(lines, ofOne, ofSeveral));
     // An entry with no like, such as a tree, may be real work, so something must be repeated.
     return alike.stream().allMatch(entries -> entries.stream().distinct().count() <= 1)

@@ -80,4 +80,12 @@ class QuizTest {
             .toList());
     assertEquals(List.of(), result.at(FeedbackLevel.VERDICT).remarks());
   }
+
+  @Test
+  void theSameChoiceThroughoutEarnsNothingButAConsideredOneCounts() {
+    Variant quiz =
+        Exercise.parse("t", QUIZ + "  - {ask: Three is odd., answer: true}\n").variant(0);
+    assertEquals(0, quiz.grade("1: a\n2: true\n3: a\n4: true").score());
+    assertTrue(quiz.grade("1: a, c\n2: true\n3: a\n4: true").score() > 0.5);
+  }
 }
