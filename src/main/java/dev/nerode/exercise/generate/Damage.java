@@ -16,6 +16,7 @@ import dev.nerode.theory.turing.Simulator;
 import dev.nerode.theory.turing.TuringMachine;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Predicate;
@@ -30,6 +31,7 @@ public final class Damage {
   private static final int MOST_WORDS = 300;
   private static final long ONE_RUN = 100_000;
   private static final long ONE_TRY = 1_500_000;
+  private static final long ALL_WORDS = 10_000_000;
 
   private Damage() {}
 
@@ -58,33 +60,49 @@ public final class Damage {
 
   /** The same, by the exercise's rules for how a Turing machine accepts and what it computes. */
   public static boolean shows(Machine sound, Machine slipped, Demands demands, Budget budget) {
-    if (!(sound instanceof TuringMachine first && slipped instanceof TuringMachine second)) {
-      return shows(sound, slipped, budget);
-    }
     return budget
-        .attempt(ONE_TRY, part -> shows(first, second, TuringSettings.of(demands), part))
+        .attempt(
+            ONE_TRY,
+            part ->
+                shortWords(sound.alphabet()).stream()
+                    .anyMatch(tellsApart(sound, slipped, demands, part)))
         .orElse(false);
   }
 
-  private static boolean shows(
-      TuringMachine sound, TuringMachine slipped, TuringSettings settings, Budget budget) {
+  /** All the short words that tell the two apart; empty if finding them takes too long. */
+  public static Optional<List<String>> shownBy(
+      Machine sound, Machine slipped, Demands demands, Budget budget) {
+    Budget part = budget.portion(ALL_WORDS);
+    // A run that the budget cuts off tells nothing, so the list is whole only if some is left.
+    return part.attempt(
+            ALL_WORDS,
+            all ->
+                shortWords(sound.alphabet()).stream()
+                    .filter(tellsApart(sound, slipped, demands, all))
+                    .toList())
+        .filter(words -> part.left() > 0);
+  }
+
+  private static Predicate<String> tellsApart(
+      Machine one, Machine other, Demands demands, Budget budget) {
+    if (!(one instanceof TuringMachine sound && other instanceof TuringMachine slipped)) {
+      return tellsApart(one, other, budget);
+    }
+    TuringSettings settings = TuringSettings.of(demands);
     Simulator right = new Simulator(sound, settings.accepts(), budget);
     Simulator wrong = new Simulator(slipped, settings.accepts(), budget);
-    for (String word : shortWords(sound.alphabet())) {
+    return word -> {
       Execution expected = right.run(word, budget.portion(ONE_RUN));
       Execution actual = wrong.run(word, budget.portion(ONE_RUN));
       boolean settled =
           expected.outcome() != Outcome.CUT_OFF && actual.outcome() != Outcome.CUT_OFF;
-      if (settled
+      return settled
           && (settings.computes()
               ? TuringSettings.hasResult(sound, expected.outcome())
                   && !(actual.halted()
                       && settings.output(slipped, actual).equals(settings.output(sound, expected)))
-              : (expected.outcome() == Outcome.ACCEPT) != (actual.outcome() == Outcome.ACCEPT))) {
-        return true;
-      }
-    }
-    return false;
+              : (expected.outcome() == Outcome.ACCEPT) != (actual.outcome() == Outcome.ACCEPT));
+    };
   }
 
   /** The first few hundred words, shortest first. */

@@ -22,6 +22,7 @@ enum Departure {
   UNIT_RULE,
   USELESS,
   LONG_RULE,
+  LEFT_RECURSION,
   MISPLACED_NONTERMINAL,
   MISPLACED_TERMINAL,
   OTHER;
@@ -77,7 +78,11 @@ enum Departure {
               when(right.size() > 2, LONG_RULE),
               when(follows || (leads && right.size() > 1), MISPLACED_TERMINAL));
       case GNF ->
-          Stream.concat(when(!leads, MISPLACED_NONTERMINAL), when(follows, MISPLACED_TERMINAL));
+          Stream.of(
+                  when(right.get(0).equals(rule.left()), LEFT_RECURSION),
+                  when(!leads, MISPLACED_NONTERMINAL),
+                  when(follows, MISPLACED_TERMINAL))
+              .flatMap(sorts -> sorts);
       default -> Stream.empty();
     };
   }

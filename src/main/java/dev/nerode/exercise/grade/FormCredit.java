@@ -16,6 +16,7 @@ import dev.nerode.theory.turing.TuringMachine;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -31,8 +32,11 @@ record FormCredit(MachineGrader grader) {
 
   private static final double ALL_BUT_CONVERTED = 0.85;
 
-  /** Striking out what is useless takes less than any other step of a conversion. */
-  private static final double WEIGHT_OF_USELESS = 0.5;
+  /** Striking out what is useless, and wrapping terminals, take less than the other steps. */
+  private static final Set<Departure> EASY_STEPS =
+      Set.of(Departure.USELESS, Departure.MISPLACED_TERMINAL);
+
+  private static final double WEIGHT_OF_EASY_STEP = 0.5;
 
   /** The credit of a substantial answer with one slip. */
   private static final double NEARLY_RIGHT = 0.6;
@@ -116,7 +120,7 @@ record FormCredit(MachineGrader grader) {
     double all = 0;
     for (Map.Entry<Departure, Long> sort : Departure.in(given, before, asked, budget).entrySet()) {
       if (sort.getValue() > 0) {
-        double weight = sort.getKey() == Departure.USELESS ? WEIGHT_OF_USELESS : 1;
+        double weight = EASY_STEPS.contains(sort.getKey()) ? WEIGHT_OF_EASY_STEP : 1;
         done +=
             weight
                 * Math.max(0, 1 - left.getOrDefault(sort.getKey(), 0L) / (double) sort.getValue());

@@ -30,10 +30,10 @@ class WayTravelledTest {
         "cfg # type: pattern; a^i b^j | i != j # S -> a S | S b | a | b # finite automaton",
         "cfg # type: pattern; a^i b^j | i != j # S -> a S b | a S | S b | a | b # order of the symbols",
         "cfg # type: pattern; a^i b^j | i <= j # S -> A B; A -> a A | ε; B -> b B | ε # finite automaton",
-        "cfg # type: pattern; a^n b^n # S -> ε | a b | a a b b | a a a b b b # lists some words",
+        "cfg # type: pattern; a^n b^n # S -> ε | a b | a a b b | a a a b b b # finitely many words",
         "regex # type: regex; a*(bb)*c* # a*b*c* # order of the symbols",
-        "regex # type: regex; (ab)* # ε + ab + abab # lists some words",
-        "regex # type: regex; a(a+b)* # (a+b)(a+b)* # order of the symbols",
+        "regex # type: regex; (ab)* # ε + ab + abab # finitely many words",
+        "regex # type: regex; a(a+b)* # (a+b)(a+b)* # every long word",
         "pda # type: pattern; a^i b^j | i != j # start: p; accept: p q; p, a, Z -> p, Z; p, b, Z -> q, Z; q, b, Z -> q, Z # finite automaton",
         "dfa # type: regex; (a+b)*ab # start: p; accept:; p, a -> p; p, b -> p # accepts no word"
       })
@@ -88,17 +88,17 @@ class WayTravelledTest {
     Variant variant = convert("cnf", "type: grammar; S -> a S b | A; A -> c A d | c d");
 
     wrong(variant, "T -> S; S -> a S b | A; A -> c A d | c d", 0, 0);
-    wrong(variant, "S -> a S b | c A d | c d; A -> c A d | c d", 0.25, 0.3);
+    wrong(variant, "S -> a S b | c A d | c d; A -> c A d | c d", 0.3, 0.35);
     wrong(
         variant,
         "S -> P S Q | C A D | C D; A -> C A D | C D; P -> a; Q -> b; C -> c; D -> d",
-        0.55,
-        0.6);
+        0.5,
+        0.55);
     wrong(
         variant,
         "S -> P X | C Y | C D; X -> S Q; Y -> A D; A -> C A D | C D; P -> a; Q -> b; C -> c; D -> d",
-        0.7,
-        0.75);
+        0.65,
+        0.7);
   }
 
   @Test
@@ -169,6 +169,93 @@ class WayTravelledTest {
     assertTrue(
         said(variant.grade("(ab)*bbbb"), "your-run").contains("begins with `aa`"),
         said(variant.grade("(ab)*bbbb"), "your-run"));
+  }
+
+  @Test
+  void theTextbookPdaKeepsHalfThoughOneSlipEmptiesIt() {
+    String right =
+        "by: final-state; start: p; accept: f; p, a, Z -> p, A Z; p, a, A -> p, A A; p, b, A -> q, ε; q, b, A -> q, ε; q, ε, Z -> f, Z";
+    Variant variant = construct("pda", "type: pattern; a^n b^n | n >= 1");
+
+    wrong(variant, right.replace("accept: f", "accept:"), 0.5, 0.5);
+    wrong(variant, right.replace("A Z", "Z A"), 0.5, 0.5);
+  }
+
+  @Test
+  void aSubsetConstructionEarnsTheRowsThatItHas() {
+    Variant variant =
+        convert(
+            "dfa",
+            "type: nfa; start: p; accept: s; p, a -> p; p, b -> p; p, a -> q; q, b -> r; r, b -> s; s, a -> s; s, b -> s");
+    String rows = "start: 1; 1, a -> 2; 1, b -> 1; 2, a -> 2; 2, b -> 3; 3, a -> 2; 3, b -> 4";
+
+    wrong(variant, "accept: 4; " + rows.replace("; 3, a -> 2", ""), 0.4, 0.45);
+    wrong(variant, "accept:; " + rows + "; 4, a -> 5; 4, b -> 4; 5, a -> 5; 5, b -> 4", 0.6, 0.7);
+    wrong(
+        variant,
+        "start: p; accept: s; p, a -> q; p, b -> p; q, a -> x; q, b -> r; r, a -> x; r, b -> s; s, a -> s; s, b -> s; x, a -> x; x, b -> x",
+        0,
+        0);
+  }
+
+  @Test
+  void mirroringALinearGrammarConvertsNothing() {
+    wrong(
+        convert("left-linear", "type: grammar; S -> a S | b A; A -> b A | c B; B -> a"),
+        "S -> S a | A b; A -> A b | B c; B -> a",
+        0,
+        0);
+  }
+
+  @Test
+  void operandsSideBySideAreNotCombined() {
+    String first = "p, a -> q; q, b -> r; r, a -> r";
+    String second = "x, b -> y; y, a -> z; z, b -> x";
+    Variant variant =
+        Graded.variant(
+            "kind: combine\noperation: concatenation\nsecond: |\n"
+                + lines("start: x; accept: z; " + second).indent(2),
+            "given",
+            lines("start: p; accept: r; " + first));
+
+    wrong(variant, "start: p; accept: z; " + first + "; " + second, 0, 0);
+    wrong(variant, "start: p; accept: z; " + first + "; " + second + "; q, ε -> x", 0.6, 0.8);
+  }
+
+  @Test
+  void aComplementIsToldOfItsTrapAndNotOfASwapThatWasNeverMade() {
+    String partial = "start: p; p, a -> q; q, b -> r; r, a -> s; s, b -> p";
+    Variant variant =
+        Graded.variant(
+            "kind: combine\noperation: complement", "given", lines("accept: s; " + partial));
+
+    assertTrue(
+        said(wrong(variant, "accept: p q r; " + partial, 0.6, 0.7), "where")
+            .contains("gets stuck"));
+    assertFalse(codes(wrong(variant, "accept: s; " + partial, 0, 0)).contains("accepting-swapped"));
+  }
+
+  @Test
+  void aRepairEarnsWhatItMends() {
+    String right =
+        "start: p; accept: f; p, a, Z -> p, A Z; p, a, A -> p, A A; p, b, A -> q, ε; q, b, A -> q, ε; q, ε, Z -> f, Z";
+    String oneSlip = right.replace("A A", "A");
+    Variant variant =
+        Graded.variant(
+            "kind: repair\ndescription: x\nreference: |\n" + lines(right).indent(2),
+            "given",
+            lines(oneSlip.replace("q, b, A -> q", "q, b, A -> p")));
+
+    wrong(variant, oneSlip, 0.5, 0.5);
+    wrong(variant, oneSlip.replace("; q, b, A -> q, ε", ""), 0, 0);
+  }
+
+  @Test
+  void twoForgottenSkipsThatStopOneWordAreTwoSlips() {
+    String answer =
+        "start: s; accept: f; s, a -> p, X, R; p, a -> p, a, R; p, Y -> p, Y, R; p, b -> q, Y, R; q, b -> q, b, R;"
+            + " q, c -> r, Z, L; r, a -> r, a, L; r, b -> r, b, L; r, Y -> r, Y, L; r, X -> s, X, R; s, Y -> t, Y, R; t, Y -> t, Y, R; t, Z -> t, Z, R; t, _ -> f, _, S";
+    wrong(construct("tm", "type: pattern; a^n b^n c^n | n >= 1"), answer, 0.5, 0.5);
   }
 
   private static Variant construct(String type, String reference) {

@@ -111,7 +111,7 @@ final class ContextFreeEvidence implements Evidence {
 
   @Override
   public Optional<Slip> slip(Budget budget) {
-    return new ContextFreeSlips(pair, answer, differs, censuses).find(budget);
+    return new ContextFreeSlips(pair, answer, differs, censuses, demands).find(budget);
   }
 
   private static List<Feedback> places(List<ContextFreeEdit> edits) {

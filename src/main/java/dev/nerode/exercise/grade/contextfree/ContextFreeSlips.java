@@ -1,5 +1,6 @@
 package dev.nerode.exercise.grade.contextfree;
 
+import dev.nerode.exercise.grade.Demands;
 import dev.nerode.exercise.grade.internal.Effort;
 import dev.nerode.exercise.grade.internal.Evidence.Slip;
 import dev.nerode.exercise.grade.internal.OffByOne;
@@ -28,7 +29,11 @@ import java.util.stream.Stream;
 
 /** Names the usual slips. Each is recognized on short words, and its remark says no more. */
 record ContextFreeSlips(
-    ContextFreeComparison pair, Machine answer, Comparison.Differs differs, List<Census> censuses) {
+    ContextFreeComparison pair,
+    Machine answer,
+    Comparison.Differs differs,
+    List<Census> censuses,
+    Demands demands) {
   private static final int LEAST_EVIDENCE = 6;
   private static final int SHORT = 12;
   private static final int MOST_MEMBERS = 300;
@@ -68,7 +73,10 @@ record ContextFreeSlips(
   }
 
   private Optional<Slip> otherMode(Budget budget) {
-    if (answer instanceof Pda pda) {
+    // Where the way of accepting is prescribed and followed, the other way is no cure.
+    if (answer instanceof Pda pda
+        && !(demands.settings().has("by")
+            && demands.settings().choice("by", pda.by()) == pda.by())) {
       Acceptance other =
           pda.by() == Acceptance.FINAL_STATE ? Acceptance.EMPTY_STACK : Acceptance.FINAL_STATE;
       if (looksRight(pda.acceptingBy(other), budget)) {
@@ -116,7 +124,7 @@ record ContextFreeSlips(
                 .map(move -> new Move(move.from(), move.read(), "", move.to(), List.of()))
                 .toList());
     if (agree(blind, pair.answer(), budget)) {
-      return Optional.of(new Slip(Code.STACK_UNCHECKED.of("cfjudge.stack-ignored"), false));
+      return Optional.of(new Slip(Code.STACK_UNCHECKED.of("cfjudge.stack-ignored"), 0));
     }
     return when(looksRight(checkingBottom(pda), budget), Code.STACK_UNCHECKED);
   }

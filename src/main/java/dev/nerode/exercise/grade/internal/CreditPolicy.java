@@ -25,24 +25,38 @@ public final class CreditPolicy {
   /** From this size on, an answer that behaves as a guess does may do so by a slip. */
   private static final int SUBSTANTIAL = 4;
 
+  /** The same where no guess looks like the answer: it accepts nothing, or it works its memory. */
+  private static final int MORE_THAN_A_TOKEN = 3;
+
+  private static final double ALL_BUT_FINISHED = 0.7;
+
   private static final Credit ONLY_RECOGNIZES =
       new Credit(0.5, Text.of("turing.credit-recognizes"));
 
   private final Machine answer;
   private final Evidence evidence;
+  private final boolean letsInWrongWord;
+  private final boolean errsBothWays;
   private final Optional<Credit> trivial;
   private final Headway headway;
   private final Optional<Evidence.Slip> slip;
   private final Optional<Evidence.Repair> repair;
+  private final double shareBuilt;
   private final Means means;
   private final Means needed;
 
-  private CreditPolicy(Machine answer, Evidence evidence, Budget budget) {
+  private CreditPolicy(Result wrong, Machine answer, Evidence evidence, Budget budget) {
+    letsInWrongWord =
+        wrong.counterexamples().stream().anyMatch(word -> word.actual().equals("accept"));
+    errsBothWays =
+        letsInWrongWord
+            && wrong.counterexamples().stream().anyMatch(word -> word.expected().equals("accept"));
     this.answer = answer;
     this.evidence = evidence;
     trivial = evidence.trivial(budget);
     headway = evidence.headway(budget);
     slip = evidence.slip(budget);
+    shareBuilt = evidence.shareBuilt(budget);
     means = Means.of(answer, budget).orElse(Means.MEMORY);
     Means ofReference =
         evidence.yardstick().flatMap(right -> Means.of(right, budget)).orElse(Means.LIST);
@@ -61,7 +75,7 @@ public final class CreditPolicy {
 
   /** Adds the credit and the hints to a result that has the counterexamples. */
   public static Result mark(Result wrong, Machine answer, Evidence evidence, Budget budget) {
-    CreditPolicy policy = new CreditPolicy(answer, evidence, budget);
+    CreditPolicy policy = new CreditPolicy(wrong, answer, evidence, budget);
     return policy
         .credit()
         .appliedTo(wrong)
@@ -75,9 +89,15 @@ public final class CreditPolicy {
         repair
             .map(found -> Credit.ofEdits(found.edits(), found.size(), evidence.referenceSize()))
             .orElse(Credit.NONE);
+    Optional<Evidence.Slip> named = slip.filter(found -> found.edits() > 0);
     Credit mendable =
-        byEdits.or(slip.filter(Evidence.Slip::isAll).map(this::ofSlip).orElse(Credit.NONE));
-    boolean lacksMeans = means.compareTo(needed) < 0;
+        byEdits
+            .or(named.map(this::ofSlip).orElse(Credit.NONE))
+            .or(
+                new Credit(
+                    ALL_BUT_FINISHED * shareBuilt,
+                    Text.of("credit.unfinished", Math.round(100 * shareBuilt))));
+    boolean lacksMeans = means.compareTo(needed) < 0 && named.isEmpty() && !slippedOutOfMeans();
     boolean isGuess = (trivial.isPresent() || headway.bareBlocks() > 0) && !slippedIntoGuess();
     if (!lacksMeans && !isGuess) {
       return mendable.or(Credit.ofErrorShares(List.of(1 - headway.progress())));
@@ -85,20 +105,30 @@ public final class CreditPolicy {
     if (trivial.isPresent()) {
       return trivial.get();
     }
-    String why = lacksMeans ? "credit.lacks-" + Keywords.of(means) : "credit.bare-shape";
-    return byEdits.score() > 0
-        ? new Credit(
-            Math.min(WITHOUT_THE_IDEA, byEdits.score()),
-            Text.of("credit.without-the-idea", Text.of(why)))
-        : new Credit(0, Text.of("credit.guess", Text.of(why)));
+    Text why =
+        Text.of(
+            lacksMeans
+                ? "credit.lacks-" + Keywords.of(means)
+                : headway.bareBlocks() > 1 ? "credit.bare-shape" : "credit.all-long-words");
+    return new Credit(
+        Math.min(WITHOUT_THE_IDEA, mendable.score()),
+        Text.of(mendable.score() > 0 ? "credit.without-the-idea" : "credit.guess", why));
+  }
+
+  /**
+   * A guess errs on one side: it lists too few words, or checks too little. A slip may err on both.
+   */
+  private boolean slippedOutOfMeans() {
+    return errsBothWays && evidence.size() >= SUBSTANTIAL && slippedIntoGuess();
   }
 
   private Credit ofSlip(Evidence.Slip named) {
     if (Code.ONLY_RECOGNIZES.marks(named.remark())) {
       return ONLY_RECOGNIZES;
     }
-    double asOneEdit = Credit.ofEdits(1, evidence.size(), evidence.referenceSize()).score();
-    return new Credit(Math.min(MOST_FOR_A_NAMED_SLIP, asOneEdit), Text.of("credit.slip"));
+    double asEdits =
+        Credit.ofEdits(named.edits(), evidence.size(), evidence.referenceSize()).score();
+    return new Credit(Math.min(MOST_FOR_A_NAMED_SLIP, asEdits), Text.of("credit.slip"));
   }
 
   /**
@@ -107,7 +137,7 @@ public final class CreditPolicy {
   private boolean slippedIntoGuess() {
     boolean isOneSlip =
         repair.filter(found -> found.edits() == 1).isPresent()
-            || slip.filter(Evidence.Slip::isAll).isPresent();
+            || slip.filter(found -> found.edits() == 1).isPresent();
     return isOneSlip
         && repair.map(Evidence.Repair::size).orElse(evidence.size()) >= leastSizeBeyondAGuess();
   }
@@ -116,7 +146,9 @@ public final class CreditPolicy {
   private int leastSizeBeyondAGuess() {
     int blocks = headway.bareBlocks();
     if (blocks == 0 || means == Means.MEMORY) {
-      return SUBSTANTIAL;
+      return letsInWrongWord && !(means == Means.MEMORY && answer instanceof StateMachine)
+          ? SUBSTANTIAL
+          : MORE_THAN_A_TOKEN;
     }
     return answer instanceof StateMachine
         ? blocks + 3

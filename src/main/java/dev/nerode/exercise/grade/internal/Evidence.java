@@ -25,11 +25,11 @@ public interface Evidence {
   /**
    * A mistake that has a name.
    *
-   * @param isAll whether the answer is right but for it
+   * @param edits how many slips it weighs; 0 if there may be more wrong than this
    */
-  record Slip(Feedback remark, boolean isAll) {
+  record Slip(Feedback remark, int edits) {
     public Slip(Feedback remark) {
-      this(remark, true);
+      this(remark, 1);
     }
   }
 
@@ -49,6 +49,11 @@ public interface Evidence {
   Optional<Repair> repair(int mostEdits, Budget budget);
 
   Optional<Slip> slip(Budget budget);
+
+  /** If the answer is a right machine that was left unfinished, the share of it that is there. */
+  default double shareBuilt(Budget budget) {
+    return 0;
+  }
 
   /** Whatever else helps to find the fault. */
   default List<Feedback> furtherHints(Budget budget) {

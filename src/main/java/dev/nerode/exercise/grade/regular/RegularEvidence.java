@@ -10,6 +10,7 @@ import dev.nerode.exercise.grade.internal.Evidence;
 import dev.nerode.exercise.grade.internal.Headway;
 import dev.nerode.exercise.grade.internal.Spread;
 import dev.nerode.text.Feedback;
+import dev.nerode.text.internal.Code;
 import dev.nerode.theory.Budget;
 import dev.nerode.theory.StateMachine;
 import dev.nerode.theory.regular.Dfa;
@@ -32,6 +33,7 @@ final class RegularEvidence implements Evidence {
   private final Demands demands;
   private final Optional<Dfa> minimal;
   private final Optional<Dfa> deterministic;
+  private final Optional<Roles> roles;
 
   /**
    * @param written the answer as the student gave it
@@ -51,6 +53,11 @@ final class RegularEvidence implements Evidence {
     this.demands = demands;
     this.minimal = Effort.FACT.attempt(budget, part -> Minimization.of(reference, part));
     this.deterministic = written instanceof StateMachine ? answer.asDfa() : Optional.empty();
+    this.roles =
+        deterministic.flatMap(
+            dfa ->
+                minimal.flatMap(
+                    goal -> Effort.FACT.attempt(budget, part -> new Roles(dfa, goal, part))));
   }
 
   @Override
@@ -111,9 +118,41 @@ final class RegularEvidence implements Evidence {
 
   @Override
   public Optional<Slip> slip(Budget budget) {
+    // Someone who has not reversed or complemented at all has made no slip in doing so.
+    if (Effort.FACT.shows(
+        budget,
+        part ->
+            demands.operands().stream()
+                .anyMatch(operand -> Equivalence.holds(operand, answer, part)))) {
+      return Optional.empty();
+    }
     // An automaton that the student was given to work from is the reference.
     boolean converted = demands.settings().has("given");
-    return new RegularSlips(reference, answer, wrong).find(converted, budget).map(Slip::new);
+    return new RegularSlips(reference, answer, wrong)
+        .find(converted, budget)
+        .map(Slip::new)
+        .or(() -> roles.flatMap(this::slipInMarks));
+  }
+
+  private Optional<Slip> slipInMarks(Roles found) {
+    if (found.lacksOnlyAnAcceptingTrap()) {
+      return Optional.of(new Slip(Code.WHERE.of("regular.accepting-trap")));
+    }
+    // With one operand, the right transitions may be just the given ones.
+    if (found.lacksOnlyMarks() && demands.operands().size() != 1) {
+      return Optional.of(
+          new Slip(Code.WHERE.of("regular.only-marks"), answer.accepting().isEmpty() ? 1 : 2));
+    }
+    return Optional.empty();
+  }
+
+  /** Only where a method builds the automaton row by row. */
+  @Override
+  public double shareBuilt(Budget budget) {
+    boolean determinizes = demands.settings().has("given") && reference.asDfa().isEmpty();
+    return determinizes || !demands.operands().isEmpty()
+        ? roles.map(Roles::shareBuilt).orElse(0.0)
+        : 0;
   }
 
   @Override

@@ -17,6 +17,27 @@ sealed interface TuringEdit {
 
   /** A transition taken away, added, or both. */
   record OfTransition(List<Transition> removed, List<Transition> added) implements TuringEdit {
+    /** Whether it only lets a state pass over one more symbol, in the way that it passes others. */
+    boolean addsASkip(TuringMachine machine) {
+      return removed.isEmpty()
+          && isSkip(added.get(0))
+          && machine.transitions().stream()
+              .anyMatch(
+                  old ->
+                      isSkip(old)
+                          && old.from() == added.get(0).from()
+                          && moves(old).equals(moves(added.get(0))));
+    }
+
+    private static boolean isSkip(Transition step) {
+      return step.from() == step.to()
+          && step.actions().stream().allMatch(action -> action.write().equals(action.read()));
+    }
+
+    private static List<TuringMachine.Move> moves(Transition step) {
+      return step.actions().stream().map(TuringMachine.Action::move).toList();
+    }
+
     @Override
     public TuringMachine applyTo(TuringMachine machine) {
       return machine.withTransitions(

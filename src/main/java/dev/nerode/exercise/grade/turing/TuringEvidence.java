@@ -103,7 +103,7 @@ final class TuringEvidence implements Evidence {
     }
     return new TuringSlips(trial, probes, testedUpTo)
         .find(budget.portion(Effort.TRIAL.units()))
-        .map(remark -> new Slip(remark, !Code.ACCEPTS_EARLY.marks(remark)));
+        .map(remark -> new Slip(remark, Code.ACCEPTS_EARLY.marks(remark) ? 0 : 1));
   }
 
   @Override

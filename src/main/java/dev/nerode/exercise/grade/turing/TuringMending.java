@@ -20,6 +20,7 @@ import java.util.stream.Stream;
 final class TuringMending {
 
   private static final int SAMPLE = 24;
+  private static final int FOLLOWED_FIRST = -1;
 
   private record Attempt(
       TuringMachine machine, List<TuringEdit> edits, Probe wrong, long failures) {}
@@ -85,6 +86,17 @@ final class TuringMending {
               ? unedited.edited(change.removed(), change.added(), budget)
               : new Simulator(edit.applyTo(machine), settings.accepts(), budget);
       if (fails(machine, edited, attempt.wrong())) {
+        // Two forgotten skips often stop the same word, so the first of them mends nothing yet.
+        if (attempt.wrong().isMember()
+            && edit instanceof TuringEdit.OfTransition change
+            && change.addsASkip(machine)) {
+          helpful.add(
+              new Attempt(
+                  edit.applyTo(machine),
+                  with(attempt.edits(), edit),
+                  attempt.wrong(),
+                  FOLLOWED_FIRST));
+        }
         continue;
       }
       List<Probe> failed =
@@ -98,13 +110,17 @@ final class TuringMending {
       if (TuringForms.of(changed, settings).size() > TuringForms.of(machine, settings).size()) {
         continue;
       }
-      List<TuringEdit> edits = Stream.concat(attempt.edits().stream(), Stream.of(edit)).toList();
+      List<TuringEdit> edits = with(attempt.edits(), edit);
       if (wrong.isEmpty()) {
         return Optional.of(edits);
       }
       helpful.add(new Attempt(changed, edits, wrong.get(), failed.size()));
     }
     return Optional.empty();
+  }
+
+  private static List<TuringEdit> with(List<TuringEdit> edits, TuringEdit next) {
+    return Stream.concat(edits.stream(), Stream.of(next)).toList();
   }
 
   /** Tries every word. One that refutes an edit joins the sample, as it will likely refute more. */

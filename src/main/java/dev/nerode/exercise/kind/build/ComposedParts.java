@@ -28,7 +28,7 @@ record ComposedParts(List<TuringMachine> machines) {
       }
       machines.add(machine);
     }
-    if (machines.size() < 2 || machines.size() > MOST) {
+    if (machines.size() < 2 || exercise.exceeds(machines.size(), MOST)) {
       throw exercise.fault("compose", Text.of("turing.bad-parts", MOST));
     }
     return new ComposedParts(machines);

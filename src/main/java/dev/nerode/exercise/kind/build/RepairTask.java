@@ -4,8 +4,6 @@ import dev.nerode.exercise.Block;
 import dev.nerode.exercise.Result;
 import dev.nerode.exercise.Verdict;
 import dev.nerode.exercise.convert.Conversion;
-import dev.nerode.exercise.generate.Damage;
-import dev.nerode.exercise.grade.Credit;
 import dev.nerode.exercise.grade.MachineGrader;
 import dev.nerode.notation.TextWriter;
 import dev.nerode.text.Text;
@@ -23,37 +21,15 @@ import java.util.stream.Stream;
 /** A machine task whose credit counts only what the student did to improve the given machine. */
 record RepairTask(MachineTask plain, Machine broken) implements RescoredTask {
   private static final int MOST_LISTED_CHANGES = 10;
-  private static final double NEARLY_RIGHT = 0.6;
-  private static final Credit FAULT_MENDED = new Credit(0.45, Text.of("repair.fault-mended"));
 
   @Override
   public Result grade(String answer, Budget budget) {
     Result result = plain.grade(answer, budget);
-    if (result.verdict() != Verdict.INCORRECT || result.score() == 0) {
-      return result;
-    }
-    Result before = plain.grade(TextWriter.write(broken), Budget.standard());
-    Machine own = plain.grader().read(answer).machine();
-    boolean behavesAsBefore =
-        result.counterexamples().equals(before.counterexamples())
-            && !result.counterexamples().isEmpty()
-            && !Damage.shows(broken, own, plain.grader().demands(), Budget.standard());
-    Credit closer =
-        behavesAsBefore || result.score() <= before.score()
-            ? new Credit(0, Text.of("repair.no-closer"))
-            : new Credit(
-                (result.score() - before.score()) / (1 - before.score()), Text.of("repair.closer"));
-    return closer
-        .or(result.score() >= NEARLY_RIGHT && mendsTheFault(own) ? FAULT_MENDED : closer)
-        .appliedTo(result);
-  }
-
-  /** Whether the answer has made the changes by which the solution differs from what was given. */
-  private boolean mendsTheFault(Machine own) {
-    Machine sound = MachineTask.written(plain.grader()).orElse(plain.grader().reference());
-    Set<String> lines = lines(own, Voice.ENGLISH).collect(Collectors.toSet());
-    return linesOnlyIn(sound, broken).in(Voice.ENGLISH).lines().allMatch(lines::contains)
-        && linesOnlyIn(broken, sound).in(Voice.ENGLISH).lines().noneMatch(lines::contains);
+    return result.verdict() != Verdict.INCORRECT
+        ? result
+        : new RepairCredit(plain.grader(), broken)
+            .of(plain.grader().read(answer).machine(), result)
+            .appliedTo(result);
   }
 
   @Override
@@ -85,7 +61,7 @@ record RepairTask(MachineTask plain, Machine broken) implements RescoredTask {
     return new Conversion(sound, steps);
   }
 
-  private static Text linesOnlyIn(Machine one, Machine other) {
+  static Text linesOnlyIn(Machine one, Machine other) {
     return voice -> {
       Set<String> others = lines(other, voice).collect(Collectors.toSet());
       return lines(one, voice)

@@ -164,7 +164,8 @@ class CreditRulesTest {
     String report =
         place + " gave " + result.score() + " (" + why + Graded.codes(result) + ") to\n" + answer;
     assertEquals(Verdict.INCORRECT, result.verdict(), report);
-    if (why.matches(".*(accepts every word|lists some words|at most the order).*")) {
+    if (why.matches(
+        ".*(you were given|accepts every word|finitely many words|at most the order|every long word).*")) {
       assertTrue(result.score() <= 0.2, report);
     } else {
       assertTrue(result.score() >= 0.6 && result.score() <= 0.95, report);
