@@ -40,7 +40,10 @@ document.addEventListener("click", async (event) => {
     const response = reopen ? await fetch(reopen).catch(() => null) : new Response(shown);
     if (!response?.ok || response.redirected) {
       const trouble = response ? say("failed", response.status) : say("offline");
-      return update(find("#submit-status", HTMLElement), html("p", { class: "notice bad" }, trouble));
+      return update(
+        find("#submit-status", HTMLElement),
+        html("p", { class: "notice bad" }, trouble),
+      );
     }
     await answer.load(await response.text());
     announce(say("reopened"));
