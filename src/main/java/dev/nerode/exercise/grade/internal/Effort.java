@@ -35,6 +35,9 @@ public enum Effort {
   ONE_PART_TOO_MANY(20_000_000),
   /** The run of one word that a student lists. One that is not settled goes to a person. */
   LISTED_WORD(8_000_000),
+
+  /** The runs that tell how often a word taken at random is in a language. */
+  BLIND_WORDS(8_000_000),
   /** The proof that a form of a derivation cannot lead to the word. */
   DEAD_FORM(500_000),
   /** The proof that a configuration of a trace cannot lead to acceptance. */

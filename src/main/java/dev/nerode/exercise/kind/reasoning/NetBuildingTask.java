@@ -76,7 +76,7 @@ record NetBuildingTask(String function, Net model, int maxCells) implements Shee
   }
 
   @Override
-  public double luck() {
+  public double luck(SheetAnswer answer, Budget budget) {
     double ones = function.chars().filter(bit -> bit == '1').count() / (double) function.length();
     return Math.max(ones, 1 - ones);
   }

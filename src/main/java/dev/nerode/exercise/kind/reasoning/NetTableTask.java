@@ -115,7 +115,7 @@ record NetTableTask(Net net, List<Integer> rows, boolean inTime) implements Shee
   }
 
   @Override
-  public double luck() {
+  public double luck(SheetAnswer answer, Budget budget) {
     return 0.5;
   }
 

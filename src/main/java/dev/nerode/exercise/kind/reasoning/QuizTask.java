@@ -6,6 +6,7 @@ import dev.nerode.exercise.Sheet;
 import dev.nerode.exercise.sheet.SheetAnswer;
 import dev.nerode.exercise.sheet.SheetText;
 import dev.nerode.exercise.sheet.Tally;
+import dev.nerode.exercise.sheet.internal.Constancy;
 import dev.nerode.exercise.sheet.internal.SheetTask;
 import dev.nerode.text.Feedback;
 import dev.nerode.text.Text;
@@ -14,6 +15,7 @@ import dev.nerode.theory.Budget;
 import dev.nerode.theory.SeededRandom;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** Questions, numbered from 1. Credit counts the right ones beyond what guessing would get. */
 record QuizTask(List<QuizQuestion> questions) implements SheetTask {
@@ -75,8 +77,12 @@ record QuizTask(List<QuizQuestion> questions) implements SheetTask {
   }
 
   @Override
-  public double luck() {
-    return questions.stream().mapToDouble(QuizQuestion::luck).average().orElseThrow();
+  public double luck(SheetAnswer answer, Budget budget) {
+    List<String> guessable = Constancy.guessable(form(), answer);
+    return IntStream.range(0, questions.size())
+        .mapToDouble(index -> guessable.contains(key(index)) ? questions.get(index).luck() : 0)
+        .average()
+        .orElseThrow();
   }
 
   @Override

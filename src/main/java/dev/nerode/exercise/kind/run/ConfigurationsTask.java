@@ -69,7 +69,7 @@ record ConfigurationsTask(TracePrompt prompt, Computation run) implements SheetT
 
   /** The start can be copied from the statement, and the verdict guessed. */
   @Override
-  public double luck() {
+  public double luck(SheetAnswer answer, Budget budget) {
     int free = asksResult() ? 2 : 1;
     return free / (run.nodes().size() - 1.0 + free);
   }

@@ -75,7 +75,7 @@ record FinalTapeTask(TracePrompt prompt, TuringMachine machine, Computation run)
   }
 
   @Override
-  public double luck() {
+  public double luck(SheetAnswer answer, Budget budget) {
     return 1.0 / SHEET.parts().size();
   }
 

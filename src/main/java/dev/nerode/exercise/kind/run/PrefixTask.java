@@ -106,7 +106,7 @@ record PrefixTask(TracePrompt prompt, Prefixes prefixes, boolean withOutput) imp
 
   /** About what the same entry in every row would get. */
   @Override
-  public double luck() {
+  public double luck(SheetAnswer answer, Budget budget) {
     return 1.0 / Math.max(2, withOutput ? 2 : Set.copyOf(prefixes.all()).size());
   }
 

@@ -5,7 +5,13 @@ import dev.nerode.exercise.sheet.Entry;
 import dev.nerode.exercise.sheet.Row;
 import dev.nerode.exercise.sheet.SheetAnswer;
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -13,33 +19,83 @@ import java.util.stream.IntStream;
  * Tells an answer that says the same throughout. Entries are compared with their like: down a
  * column, among a part's steps, among the sheet's lines, and among its choices.
  */
-final class Constancy {
+public final class Constancy {
+  private static final String OF_SEVERAL = "choices of several";
+
   private Constancy() {}
 
-  static boolean holds(Sheet sheet, SheetAnswer answer) {
-    List<List<String>> alike = new ArrayList<>();
-    List<String> lines = new ArrayList<>();
-    List<String> ofOne = new ArrayList<>();
-    List<String> ofSeveral = new ArrayList<>();
-    for (Sheet.Part part : sheet.parts()) {
-      if (part instanceof Sheet.Choice choice) {
-        (choice.several() ? ofSeveral : ofOne).add(places(choice, answer.chosen(part.key())));
-      } else if (part instanceof Sheet.Grid grid) {
-        alike.addAll(columns(grid, answer.rows(part.key())));
-      } else if (part instanceof Sheet.Line) {
-        lines.add(said(answer.line(part.key())));
-      } else {
-        alike.add(answer.steps(part.key()).stream().map(Constancy::said).toList());
-      }
-    }
-    if (ofSeveral.size() == 1 && ofSeveral.get(0).contains(",")) {
-      // To pick some of one question's options, but not all, is to weigh each.
+  /** To repeat what the solution also repeats is no sign of a guess. */
+  static boolean holds(Sheet sheet, SheetAnswer answer, Supplier<SheetAnswer> solution) {
+    Map<String, List<String>> alike = alike(sheet, answer);
+    List<String> ofSeveral = alike.getOrDefault(OF_SEVERAL, List.of());
+    // To pick some of one question's options, but not all, is to weigh each.
+    if ((ofSeveral.size() == 1 && ofSeveral.get(0).contains(","))
+        || alike.values().stream().anyMatch(Constancy::varies)) {
       return false;
     }
-    alike.addAll(List.of(lines, ofOne, ofSeveral));
     // An entry with no like, such as a tree, may be real work, so something must be repeated.
-    return alike.stream().allMatch(entries -> entries.stream().distinct().count() <= 1)
-        && alike.stream().anyMatch(entries -> entries.size() > 1 && !entries.get(0).isEmpty());
+    Set<String> repeated = repeated(alike);
+    return !repeated.isEmpty() && !repeated(alike(sheet, solution.get())).containsAll(repeated);
+  }
+
+  /**
+   * The keys of the choices at which luck may have helped. It cannot at one that is left blank, but
+   * an answer that is the same wherever it is given is a guess at them all.
+   */
+  public static List<String> guessable(Sheet sheet, SheetAnswer answer) {
+    Map<String, String> given = new LinkedHashMap<>();
+    for (Sheet.Part part : sheet.parts()) {
+      if (part instanceof Sheet.Choice choice && !answer.line(part.key()).isBlank()) {
+        given.put(part.key(), places(choice, answer.chosen(part.key())));
+      }
+    }
+    return varies(given.values())
+        ? List.copyOf(given.keySet())
+        : sheet.parts().stream().map(Sheet.Part::key).toList();
+  }
+
+  /** The entries that are compared with each other, under a name for each group. */
+  private static Map<String, List<String>> alike(Sheet sheet, SheetAnswer answer) {
+    Map<String, List<String>> alike = new HashMap<>();
+    for (Sheet.Part part : sheet.parts()) {
+      if (part instanceof Sheet.Choice choice) {
+        alike
+            .computeIfAbsent(
+                choice.several() ? OF_SEVERAL : "choices of one", unused -> new ArrayList<>())
+            .add(places(choice, answer.chosen(part.key())));
+      } else if (part instanceof Sheet.Grid grid) {
+        List<List<String>> columns = columns(grid, answer.rows(part.key()));
+        for (int column = 0; column < columns.size(); column++) {
+          alike.put(
+              "column %d of %d in %s".formatted(column, columns.size(), part.key()),
+              columns.get(column));
+        }
+      } else if (part instanceof Sheet.Line) {
+        alike
+            .computeIfAbsent("lines", unused -> new ArrayList<>())
+            .add(said(answer.line(part.key())));
+      } else {
+        alike.put(
+            "steps of " + part.key(),
+            answer.steps(part.key()).stream().map(Constancy::said).toList());
+      }
+    }
+    return alike;
+  }
+
+  private static Set<String> repeated(Map<String, List<String>> alike) {
+    return alike.entrySet().stream()
+        .filter(
+            group ->
+                group.getValue().size() > 1
+                    && !varies(group.getValue())
+                    && !group.getValue().get(0).isEmpty())
+        .map(Map.Entry::getKey)
+        .collect(Collectors.toSet());
+  }
+
+  private static boolean varies(Collection<String> entries) {
+    return entries.stream().distinct().count() > 1;
   }
 
   /** Options are compared by their place, since questions differ in what they offer. */

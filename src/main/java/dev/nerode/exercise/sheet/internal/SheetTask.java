@@ -23,8 +23,8 @@ public interface SheetTask extends Task {
     return List.of();
   }
 
-  /** The share that luck alone gets right. */
-  default double luck() {
+  /** The share that luck alone gets right, in an answer that goes as far as this one. */
+  default double luck(SheetAnswer answer, Budget budget) {
     return 0;
   }
 
@@ -44,11 +44,13 @@ public interface SheetTask extends Task {
     if (!tally.hasMistake()) {
       return tally.result();
     }
-    if (tally.result().score() > 0 && Constancy.holds(sheet, typed)) {
+    if (tally.result().score() > 0
+        && Constancy.holds(
+            sheet, typed, () -> SheetAnswer.read(sheet, solution(budget).in(Voice.ENGLISH)))) {
       tally.weigh(0, Text.of("sheet.credit-constant"));
       return tally.result();
     }
-    double free = luck();
+    double free = luck(typed, budget);
     for (Text guess : guesses(budget)) {
       Result guessed =
           mark(SheetAnswer.readUnfinished(sheet, guess.in(Voice.ENGLISH)), budget).result();

@@ -35,11 +35,21 @@ class WordsKindTest {
 
   @Test
   void repeatingOrHedgingEarnsNothing() {
-    wrong(blocks, "inside: ab, ab\noutside: a, b", 0.5, "1 of 2");
+    wrong(blocks, "inside: ab, ab\noutside: a, b", 0.55, "1 of 2");
     wrong(blocks, "inside: ab, b\noutside: ab, b", 0, "both lists");
     wrong(blocks, "inside: ab, aba, b\noutside: a, bb", 0.6);
-    wrong(blocks, "outside: a, b", 0, "Not answered");
     unreadable(blocks, "inside: abc", "not a word over `{a, b}`");
+  }
+
+  @Test
+  void oneListEarnsWhatRandomWordsWouldNot() {
+    Variant rare = variant("kind: words\nlength: 5..9", "type: regex\naaaaaa*b");
+    wrong(rare, "inside: aaaaab, aaaaaab, aaaaaaab", 0.5, "Not answered");
+    wrong(rare, "outside: ababa, bbbbb, aabba", 0.02, "Not answered");
+    Variant half = variant("kind: words", "type: regex\n(a+b)*a");
+    assertEquals(1 / 3.0, half.grade("inside: a, ba, aa").score(), 0.05);
+    assertEquals(1 / 3.0, half.grade("outside: b, ab, bb").score(), 0.05);
+    assertEquals(0, half.grade("inside: a, b, ab").score());
   }
 
   @Test

@@ -41,6 +41,15 @@ class ProbabilisticTest {
   }
 
   @Test
+  void rowsThatAreRightlyAlikeKeepTheirCredit() {
+    Variant steady = Exercise.parse("t", EXERCISE.replace("1 0, 1/3 2/3", "1 0, 0 1")).variant(0);
+    String rows = "vectors:\n| a | 1/2 | 1/2 |\n| ab | 1/2 | 1/2 |\nprobability: 1/2\naccepted: ";
+    assertTrue(steady.grade(rows + "yes").isCorrect());
+    assertEquals(0.8, steady.grade(rows + "no").score());
+    assertEquals(0, VARIANT.grade(rows + "yes").score());
+  }
+
+  @Test
   void aRoundedValueIsWrongAndSaidToBeRounded() {
     Result result = grade("1/2 | 1/2", "2/3 | 1/3", "0.333", "no");
     assertEquals(Verdict.INCORRECT, result.verdict());

@@ -48,6 +48,19 @@ class QuizTest {
   }
 
   @Test
+  void aQuestionLeftBlankIsNoGuess() {
+    Variant six =
+        Exercise.parse(
+                "t",
+                "kind: quiz\nquestions:\n"
+                    + "  - {ask: Yes?, answer: true}\n  - {ask: No?, answer: false}\n".repeat(3))
+            .variant(0);
+    assertEquals(0.33, six.grade("1: true\n2: false\n3: true").score());
+    assertEquals(0, six.grade("1: true\n2: false\n3: false\n4: true").score());
+    assertEquals(0, six.grade("1: true\n3: true").score());
+  }
+
+  @Test
   void theRightOptionStaysRightWhenShuffled() {
     Exercise pool =
         Exercise.parse(

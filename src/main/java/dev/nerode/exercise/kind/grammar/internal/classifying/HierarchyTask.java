@@ -116,7 +116,7 @@ record HierarchyTask(List<Hierarchy> grammars) implements SheetTask {
   }
 
   @Override
-  public double luck() {
+  public double luck(SheetAnswer answer, Budget budget) {
     return 1.0 / (Hierarchy.REGULAR + 1);
   }
 

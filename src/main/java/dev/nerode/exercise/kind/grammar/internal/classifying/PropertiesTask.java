@@ -6,6 +6,7 @@ import dev.nerode.exercise.Sheet;
 import dev.nerode.exercise.sheet.SheetAnswer;
 import dev.nerode.exercise.sheet.SheetText;
 import dev.nerode.exercise.sheet.Tally;
+import dev.nerode.exercise.sheet.internal.Constancy;
 import dev.nerode.exercise.sheet.internal.SheetTask;
 import dev.nerode.exercise.sheet.internal.YesOrNo;
 import dev.nerode.text.Text;
@@ -88,8 +89,8 @@ record PropertiesTask(List<StateMachine> machines) implements SheetTask {
   }
 
   @Override
-  public double luck() {
-    return SHARE_OF_A_COIN;
+  public double luck(SheetAnswer answer, Budget budget) {
+    return SHARE_OF_A_COIN * Constancy.guessable(form(), answer).size() / questions().size();
   }
 
   @Override

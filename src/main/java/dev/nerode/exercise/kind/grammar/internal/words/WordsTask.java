@@ -44,6 +44,8 @@ record WordsTask(
     Function<Text, BadExercise> fault)
     implements SheetTask {
   static final Fields.Range ANY_LENGTH = new Fields.Range(0, Integer.MAX_VALUE);
+  private static final int BLIND_WORDS = 60;
+  private static final int BLIND_LENGTHS = 6;
 
   @Override
   public Text statement() {
@@ -77,17 +79,12 @@ record WordsTask(
   @Override
   public Tally mark(SheetAnswer answer, Budget budget) {
 
-    Function<Boolean, List<String>> typed =
-        side ->
-            asked(side) == 0
-                ? List.of()
-                : WordList.read(answer.steps(key(side)), machine.alphabet());
     Tally tally = new Tally();
 
     for (boolean side : sides()) {
       tally.begin(answer, key(side));
-      List<String> words = typed.apply(side);
-      List<String> opposite = typed.apply(!side);
+      List<String> words = listed(answer, side);
+      List<String> opposite = listed(answer, !side);
       List<Integer> wanted =
           new ArrayList<>(
               shortest ? examples(side, budget).stream().map(String::length).toList() : List.of());
@@ -123,10 +120,47 @@ record WordsTask(
     return tally;
   }
 
-  /** Any word is on one side or the other, so words taken at random fill one side's worth. */
+  /**
+   * Any word is on one side or the other, so words taken at random fill one side's worth. Lists
+   * that are too short get fewer right, and hardly any on a side that few words are on.
+   */
   @Override
-  public double luck() {
-    return Math.min(inside, outside) / (double) (inside + outside);
+  public double luck(SheetAnswer answer, Budget budget) {
+    int listedInside = Math.min(inside, listed(answer, true).size());
+    int listedOutside = Math.min(outside, listed(answer, false).size());
+    double lucky = Math.min(inside, outside);
+    if (lucky > 0 && listedInside + listedOutside < inside + outside) {
+      double right =
+          Effort.BLIND_WORDS
+              .attempt(budget, this::shareInside)
+              .map(share -> share * listedInside + (1 - share) * listedOutside)
+              .orElse(lucky);
+      lucky = Math.min(lucky, right);
+    }
+    return lucky / (inside + outside);
+  }
+
+  /** Of short words of the lengths allowed, taken at random. */
+  private double shareInside(Budget budget) {
+    SeededRandom random = new SeededRandom(0);
+    int members = 0;
+    for (int drawn = 0; drawn < BLIND_WORDS; drawn++) {
+      int length =
+          random.between(
+              lengths.least(), Math.min(lengths.most(), lengths.least() + BLIND_LENGTHS));
+      StringBuilder word = new StringBuilder();
+      while (word.length() < length) {
+        word.append(random.pick(machine.alphabet().asList()));
+      }
+      members += machine.run(word.toString(), budget) == Outcome.ACCEPT ? 1 : 0;
+    }
+    return members / (double) BLIND_WORDS;
+  }
+
+  private List<String> listed(SheetAnswer answer, boolean side) {
+    return asked(side) == 0
+        ? List.of()
+        : WordList.read(answer.steps(key(side)), machine.alphabet());
   }
 
   @Override
