@@ -9,6 +9,8 @@ import dev.nerode.store.Input;
 import dev.nerode.store.Refusal;
 import dev.nerode.store.Sql;
 import dev.nerode.store.internal.LongTexts;
+import dev.nerode.text.Text;
+import dev.nerode.text.internal.Code;
 import jakarta.inject.Singleton;
 import java.time.Instant;
 import java.util.List;
@@ -33,7 +35,7 @@ public final class History {
    * An attempt in a list, with none of its texts but the staff's comment.
    *
    * @param number its place among all of the problem's, from 1
-   * @param result only the verdict and the score
+   * @param result only the verdict, the score, and whether it awaits a move
    * @param bytes what its answer and its remarks take
    */
   public record Line(
@@ -58,6 +60,7 @@ public final class History {
       Instant receivedAt,
       Verdict verdict,
       double score,
+      boolean awaitsMove,
       String comment,
       long bytes) {}
 
@@ -90,10 +93,11 @@ public final class History {
         .list(
             Listed.class,
             """
-            select s.id, s.number, s.received_at, g.verdict, g.score, s.comment, s.bytes + octet_length(g.remarks)
+            select s.id, s.number, s.received_at, g.verdict, g.score, ? = any (g.codes), s.comment, s.bytes + octet_length(g.remarks)
             from (select id, row_number() over (order by id) as number, received_at, comment, octet_length(answer) as bytes
               from submission where problem_id = ? order by id desc limit ? offset ?) s
             join grading g on g.submission_id = s.id and g.current order by s.id desc""",
+            Code.YOUR_TURN.spelling(),
             problemId,
             PAGE,
             Input.offset(page, PAGE))
@@ -198,7 +202,7 @@ public final class History {
             row.score(),
             OptionalInt.empty(),
             List.of(),
-            List.of(),
+            row.awaitsMove() ? List.of(Code.YOUR_TURN.saying(Text.NONE)) : List.of(),
             List.of(),
             List.of(),
             Optional.empty());

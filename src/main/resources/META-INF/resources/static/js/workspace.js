@@ -25,7 +25,10 @@ function markOutdated() {
     );
 }
 
-submitInPlace(form, box, markOutdated);
+submitInPlace(form, box, () => {
+  markOutdated();
+  answer.dispatchEvent(new Event("submitted"));
+});
 answer.addEventListener("change", markOutdated);
 
 document.addEventListener("click", async (event) => {

@@ -101,7 +101,7 @@ class PracticeTest extends PageTest {
     RestAssured.get("/practice/{level}/{seed}/" + RANDOM + "?solution=true", level, seed)
         .then()
         .statusCode(404)
-        .body(containsString("not open for practice"));
+        .body(containsString("not open for practice, because it would give away an answer"));
     RestAssured.get("/practice/{level}/1/" + RANDOM + "?solution=true", level)
         .then()
         .statusCode(200);

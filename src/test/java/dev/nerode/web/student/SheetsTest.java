@@ -80,6 +80,7 @@ class SheetsTest extends PageTest {
     assertThat(desk.find(".turn").last()).containsText("Submit your answer as it is");
     assertThat(desk.find("main")).not().containsText("I split it into");
     desk.submitAndExpect("Your turn");
+    assertThat(desk.find(".attempts .verdict")).hasText("Your turn");
     assertThat(desk.find("#result")).containsText("I split it into");
     browser.check(desk.page(), "pumping-reply");
     desk.field("i").click();
@@ -89,6 +90,18 @@ class SheetsTest extends PageTest {
     browser.check(desk.page(), "pumping");
 
     desk.field("i").fill("0");
+    desk.expectFullMarks();
+  }
+
+  @Test
+  void submittingAMoveOpensTheNext() {
+    Workspace desk = open("kind: pumping\ntitle: Regular\nreference: \"type: regex\\na(bb)*a\"");
+    desk.field("regular").check();
+    desk.button("Make this move").click();
+    desk.field("Pumping length").fill("4");
+    desk.submitAndExpect("Your turn");
+    desk.field("x").fill("a");
+    desk.field("y").fill("bb");
     desk.expectFullMarks();
   }
 }

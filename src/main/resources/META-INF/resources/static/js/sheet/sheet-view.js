@@ -75,15 +75,19 @@ export function sheetView(answer, { parts, inTurns, emptyWord }) {
 
   const show = () => update(questions, inTurns ? game() : parts.map(question));
 
+  function showAllTurns() {
+    turnsShown = Math.max(1, answer.reading?.turns?.length ?? 0);
+    show();
+  }
+
   questions.addEventListener("keydown", ({ key, target }) => {
     if (inTurns && key === "Enter" && target instanceof HTMLInputElement) play();
   });
   answer.addEventListener("change", show);
   answer.addEventListener("read", show);
-  answer.addEventListener("load", () => {
-    turnsShown = Math.max(1, answer.reading?.turns?.length ?? 0);
-    show();
-  });
+  answer.addEventListener("load", showAllTurns);
+  // The result asks for the next move, so its fields must be there.
+  if (inTurns) answer.addEventListener("submitted", () => answer.read().then(showAllTurns));
   show();
   const hints = parts.map(({ hint }) => hint).join();
   const signs = parts.every(({ shape }) => shape === "choice")
