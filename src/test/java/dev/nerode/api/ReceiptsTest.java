@@ -222,6 +222,34 @@ class ReceiptsTest {
     own().body("score", equalTo(1f));
   }
 
+  @Test
+  void aFormThatIsReloadedKeepsItsTimeByACookieUntilItIsStored() {
+    RequestSpecification browser = fixtures.browser(room.student());
+    String name = "nerode-receipt-" + problem;
+    String address = "/problems/" + problem;
+    String cookie =
+        Outage.during(
+            () ->
+                RestAssured.given(browser)
+                    .formParams("answer", RIGHT, "key", "one")
+                    .post(address)
+                    .cookie(name));
+    forget(1);
+    passTheDeadline();
+    browser.cookie(name, cookie);
+
+    RestAssured.given(browser).formParams("answer", RIGHT + "\n", "key", "one").post(address);
+    assertFalse(sql.exists("select from submission where problem_id = ?", problem));
+    RestAssured.given(browser)
+        .redirects()
+        .follow(false)
+        .formParams("answer", RIGHT, "key", "one")
+        .post(address)
+        .then()
+        .cookie(name, "");
+    own().body("score", equalTo(1f));
+  }
+
   /** As if the server had been killed before the database came back. */
   private List<String> turnedAwayAndForgotten(String... answers) {
     List<String> receipts =

@@ -145,17 +145,20 @@ public class ProblemPage {
       submissions.submit(caller.posted(id, text, scriptKey, receipt), caller::user);
       return Redirects.to(address(id));
     }
+    ReceiptCookie kept = new ReceiptCookie(caller, id, text);
+    String shown = receipt != null ? receipt : kept.find().orElse(null);
     // After Back, one form may be sent again with another answer.
-    Posted posted =
-        caller.posted(id, text, key == null ? null : Secrets.digest(key + text), receipt);
+    Posted posted = caller.posted(id, text, key == null ? null : Secrets.digest(key + text), shown);
     try {
       return forms.attempt(
           address(id),
           () -> {
             submissions.submit(posted, () -> savingDraft(id, text));
+            kept.forget();
             return Redirects.to(address(id) + "#result");
           });
     } catch (TurnedAway away) {
+      kept.keep(away.receipt());
       return Forms.again(
           Causes.refusalIn(away).orElseThrow(() -> away),
           reason -> Templates.resend(id, text, key, away.receipt(), reason));
