@@ -70,9 +70,9 @@ final class Stock implements Jobs.Source {
         Tasks.recurring("deal-ahead", FixedDelay.ofSeconds(1))
             .execute(
                 (job, context) -> {
-                  boolean more = enabled && nextLook.isBefore(Instant.now());
+                  boolean more = enabled;
                   while (more && !context.getSchedulerState().isShuttingDown()) {
-                    more = fillMostPressing();
+                    more = fillUnlessResting();
                   }
                 }),
         Tasks.recurring("forget-spares", FixedDelay.ofHours(1)).execute((job, context) -> tidy()));
@@ -124,6 +124,20 @@ final class Stock implements Jobs.Source {
         where i.id = s.item_id
           and (s.version_id <> i.version_id or coalesce(a.late_until, a.due) < now())""");
     drawn.forgetOld();
+  }
+
+  /** False if there is no more to do for now. */
+  boolean fillUnlessResting() {
+    if (nextLook.isAfter(Instant.now())) {
+      return false;
+    }
+    try {
+      return fillMostPressing();
+    } catch (RuntimeException failure) {
+      // Each failure is logged, perhaps to the very disk that is full.
+      nextLook = Instant.now().plus(LONGEST_REST);
+      throw failure;
+    }
   }
 
   /** False if nothing was short. */

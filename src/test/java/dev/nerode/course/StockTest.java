@@ -2,15 +2,18 @@ package dev.nerode.course;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.nerode.account.User;
 import dev.nerode.server.Fixtures;
 import dev.nerode.server.Fixtures.Classroom;
+import dev.nerode.server.Outage;
 import dev.nerode.store.Sql;
 import io.quarkus.test.junit.QuarkusTest;
 import io.restassured.specification.RequestSpecification;
 import jakarta.inject.Inject;
+import jakarta.persistence.PersistenceException;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
@@ -59,6 +62,15 @@ class StockTest {
     assertEquals(12, dealt.size());
     assertTrue(dealt.containsAll(made));
     assertEquals(Set.of(), spares(room));
+  }
+
+  @Test
+  void itRestsAfterTheDatabaseHasFailedIt() {
+    Classroom room = fixtures.classroom(DFA);
+    Outage.during(() -> assertThrows(PersistenceException.class, stock::fillUnlessResting));
+
+    assertFalse(stock.fillUnlessResting());
+    assertEquals(1, shortages(room).size());
   }
 
   @Test
