@@ -59,7 +59,10 @@ public class SignInPage {
   @GET
   @Path("login")
   public Response form(@RestQuery @Nullable String next) {
-    held.forget();
+    // Another tab that was sent here from some page must not call off the sign-in that waits.
+    if (next == null) {
+      held.forget();
+    }
     return caller.find().isPresent()
         ? Redirects.to(Redirects.local(next))
         : Response.ok(Templates.login(Redirects.local(next), "", null).render()).build();

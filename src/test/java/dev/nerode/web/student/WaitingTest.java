@@ -3,6 +3,7 @@ package dev.nerode.web.student;
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.microsoft.playwright.Dialog;
@@ -65,6 +66,22 @@ class WaitingTest extends PageTest {
     Response next = fixtures.visitor().cookies(waiting.cookies()).get("/login/waiting");
     assertEquals(401, next.statusCode());
     assertEquals(Map.of("nerode-waiting", ""), next.cookies());
+  }
+
+  @Test
+  void aSignInThatWaitsIsCalledOffByItsButtonAndNotByAnotherTab() {
+    Map<String, String> cookies =
+        Outage.during(
+            () ->
+                fixtures
+                    .visitor()
+                    .formParams("username", "ann", "password", "any")
+                    .post("/login")
+                    .cookies());
+
+    assertNull(
+        fixtures.visitor().cookies(cookies).get("/login?next=/account").cookie("nerode-waiting"));
+    assertEquals("", fixtures.visitor().cookies(cookies).get("/login").cookie("nerode-waiting"));
   }
 
   /** Apart from their headers, by which they would move on while they are looked at. */
