@@ -120,6 +120,38 @@ class FairSheetsTest {
   }
 
   @Test
+  void oneBlankDoesNotHideAConstantAnswer() {
+    List<String> paid = new ArrayList<>();
+    int tried = 0;
+    for (Solved solved : SHEETS) {
+      List<Sheet.Part> parts = solved.sheet().parts();
+      if (parts.size() >= 4
+          && parts.stream()
+              .allMatch(part -> part instanceof Sheet.Choice choice && !choice.several())) {
+        for (int place : List.of(0, 1)) {
+          Result result =
+              solved
+                  .variant()
+                  .grade(
+                      solved.write(
+                          part ->
+                              chosen((Sheet.Choice) part, part.equals(parts.get(0)) ? -1 : place)));
+          // Where every answer that is given is right, nothing shows a guess.
+          boolean errs =
+              result.withoutCredit().feedback().stream()
+                  .anyMatch(remark -> !remark.code().equals("unanswered"));
+          tried++;
+          if (errs && result.score() > 0) {
+            paid.add(solved.name() + ": " + result.score());
+          }
+        }
+      }
+    }
+    assertTrue(tried > 10, "only " + tried);
+    assertEquals(List.of(), paid);
+  }
+
+  @Test
   void oneSlipKeepsMostOfTheMarks() {
     List<String> harsh = new ArrayList<>();
     int slips = 0;

@@ -6,11 +6,11 @@ import dev.nerode.exercise.sheet.Row;
 import dev.nerode.exercise.sheet.SheetAnswer;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -24,18 +24,30 @@ public final class Constancy {
 
   private Constancy() {}
 
-  /** To repeat what the solution also repeats is no sign of a guess. */
+  /** To repeat an entry only where the solution does is no sign of a guess. */
   static boolean holds(Sheet sheet, SheetAnswer answer, Supplier<SheetAnswer> solution) {
     Map<String, List<String>> alike = alike(sheet, answer);
     List<String> ofSeveral = alike.getOrDefault(OF_SEVERAL, List.of());
     // To pick some of one question's options, but not all, is to weigh each.
     if ((ofSeveral.size() == 1 && ofSeveral.get(0).contains(","))
-        || alike.values().stream().anyMatch(Constancy::varies)) {
+        || alike.values().stream().map(Constancy::filled).anyMatch(Constancy::varies)) {
       return false;
     }
-    // An entry with no like, such as a tree, may be real work, so something must be repeated.
-    Set<String> repeated = repeated(alike);
-    return !repeated.isEmpty() && !repeated(alike(sheet, solution.get())).containsAll(repeated);
+    // Its mistake then lies in what it repeats, whatever the solution is.
+    if (alike.values().stream().allMatch(entries -> entries.size() > 1 && !entries.contains(""))) {
+      return true;
+    }
+    Map<String, List<String>> solved = alike(sheet, solution.get());
+    boolean repeats = false;
+    for (Map.Entry<String, List<String>> group : alike.entrySet()) {
+      List<String> right = solved.getOrDefault(group.getKey(), List.of());
+      // Where a right entry may be blank, a blank says something.
+      if (right.contains("") && varies(group.getValue())) {
+        return false;
+      }
+      repeats |= isGuess(group.getValue(), right);
+    }
+    return repeats;
   }
 
   /**
@@ -83,15 +95,31 @@ public final class Constancy {
     return alike;
   }
 
-  private static Set<String> repeated(Map<String, List<String>> alike) {
-    return alike.entrySet().stream()
-        .filter(
-            group ->
-                group.getValue().size() > 1
-                    && !varies(group.getValue())
-                    && !group.getValue().get(0).isEmpty())
-        .map(Map.Entry::getKey)
-        .collect(Collectors.toSet());
+  /**
+   * The entries are the same but for blanks. One with no like, such as a tree, may be real work.
+   */
+  private static boolean isGuess(List<String> entries, List<String> right) {
+    List<String> given = filled(entries);
+    if (given.size() < 2) {
+      return false;
+    }
+    // An entry that the solution lacks may be a right one in another spelling.
+    boolean comparable = entries.size() == right.size() && right.contains(given.get(0));
+    return comparable
+        ? IntStream.range(0, right.size())
+            .anyMatch(at -> !entries.get(at).isEmpty() && !entries.get(at).equals(right.get(at)))
+        : given.size() > mostRepeats(filled(right));
+  }
+
+  private static List<String> filled(List<String> entries) {
+    return entries.stream().filter(entry -> !entry.isEmpty()).toList();
+  }
+
+  private static int mostRepeats(List<String> entries) {
+    return entries.stream()
+        .mapToInt(entry -> Collections.frequency(entries, entry))
+        .max()
+        .orElse(0);
   }
 
   private static boolean varies(Collection<String> entries) {
