@@ -62,6 +62,28 @@ public final class Layout {
     return Collections.unmodifiableMap(positions);
   }
 
+  /** As {@link #positions}, at almost no cost: a column for each distance from the start. */
+  public static Map<String, Reading.Point> plainPositions(StateGraph graph) {
+    List<Disc> discs = Disc.fitting(graph.states());
+    double pitch = pitch(discs);
+    int[] columns = Ranking.DISTANCE.ranks(graph);
+    int[] filled = new int[discs.size()];
+    Map<String, Reading.Point> positions = new LinkedHashMap<>();
+    for (int state = 0; state < discs.size(); state++) {
+      int column = columns[state];
+      // Every other column is lower, so that fewer edges pass through states.
+      double row = filled[column]++ + column % 2 / 2.0;
+      positions.put(
+          discs.get(state).state().name(),
+          new Reading.Point(Math.rint(pitch * (column + 0.5)), Math.rint(pitch * (row + 0.5))));
+    }
+    return Collections.unmodifiableMap(positions);
+  }
+
+  private static double pitch(List<Disc> discs) {
+    return 2 * discs.stream().mapToDouble(Disc::radius).max().orElse(0) + 90;
+  }
+
   /** Keeps the author's places, enlarged if need be, when they hold every state apart. */
   static Drawing draw(StateGraph graph, Map<String, Reading.Point> authored) {
     List<Disc> discs = Disc.fitting(graph.states());
@@ -178,7 +200,7 @@ public final class Layout {
   private static List<Disc> onGrid(StateGraph graph, List<Disc> discs) {
     int[] ranks = Ranking.BREADTH.ranks(graph);
     int rows = (int) Math.ceil(Math.sqrt(discs.size()));
-    double pitch = 2 * discs.stream().mapToDouble(Disc::radius).max().orElse(0) + 90;
+    double pitch = pitch(discs);
     return IntStream.range(0, discs.size())
         .mapToObj(
             state ->

@@ -83,6 +83,15 @@ class LayoutTest {
   }
 
   @Test
+  void aPlainLayoutGivesEachStateAPlaceOfItsOwn() {
+    assertEquals(Map.of(), Layout.plainPositions(new StateGraph(List.of(), List.of())));
+    for (int seed = 0; seed < 50; seed++) {
+      StateGraph graph = graph(Samples.machine(seed));
+      assertEquals(graph.states().size(), Set.copyOf(Layout.plainPositions(graph).values()).size());
+    }
+  }
+
+  @Test
   void aGraphMayBeEmptyOrUnconnected() {
     assertEquals(Map.of(), Layout.positions(new StateGraph(List.of(), List.of())));
     assertClear(

@@ -38,6 +38,7 @@ public class EditorCalls {
 
   private static final int MOST_WORDS = 200;
   private static final int LONGEST_WORD = 500;
+  private static final int IDLE_LOAD = Math.max(1, Runtime.getRuntime().availableProcessors() / 2);
 
   /** Trying things out gets less work than grading does, since it is asked for far more often. */
   private static final int SHARE_OF_BUDGET = 4;
@@ -47,6 +48,7 @@ public class EditorCalls {
       @Nullable String task,
       @Nullable String text,
       boolean sketch,
+      boolean tidy,
       @Nullable List<String> words,
       @Nullable String file,
       @Nullable String format) {
@@ -99,7 +101,7 @@ public class EditorCalls {
             subject.form() instanceof Sheet sheet
                 ? SheetCheck.of(subject, sheet, asked.answer(), visitor.voice())
                 : FormCheck.of(
-                    subject.machineForm(), asked.answer(), asked.sketch(), visitor.voice()));
+                    subject.machineForm(), asked.answer(), careFor(asked), visitor.voice()));
   }
 
   @POST
@@ -184,6 +186,17 @@ public class EditorCalls {
     return Response.ok(file.content().getBytes(UTF_8), MediaType.APPLICATION_OCTET_STREAM)
         .header("Content-Disposition", "attachment; filename=\"" + file.name() + "\"")
         .build();
+  }
+
+  /**
+   * A layout costs several times the rest of a reading, and the next key replaces it. So while
+   * others have work in line, only one that was asked for by name is made with care.
+   */
+  private Sketch.Care careFor(Question asked) {
+    if (!asked.sketch()) {
+      return Sketch.Care.NO_SKETCH;
+    }
+    return asked.tidy() || workers.load() <= IDLE_LOAD ? Sketch.Care.FULL : Sketch.Care.PLAIN;
   }
 
   private interface Work {

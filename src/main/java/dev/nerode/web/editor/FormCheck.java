@@ -35,7 +35,7 @@ record FormCheck(
   private static final Set<String> ONE_MOVE_A_SYMBOL = Set.of("dfa", "mealy", "moore");
 
   /** Reads the text, and lays it out too if a sketch is wanted. */
-  static FormCheck of(MachineForm form, String text, boolean sketchWanted, Voice voice) {
+  static FormCheck of(MachineForm form, String text, Sketch.Care care, Voice voice) {
     if (text.isBlank()) {
       return new FormCheck(null, null, List.of(), List.of(), null);
     }
@@ -62,7 +62,8 @@ record FormCheck(
       if (oneMove && faults.stream().noneMatch(fault -> Code.NOT_COMPLETE.marks(fault))) {
         gaps(drawn, voice).ifPresent(notices::add);
       }
-      sketch = sketchWanted ? Sketch.of(reading, form.options(), voice).orElse(null) : null;
+      boolean sketchWanted = care != Sketch.Care.NO_SKETCH;
+      sketch = sketchWanted ? Sketch.of(reading, form.options(), care, voice).orElse(null) : null;
       if (sketchWanted && sketch == null) {
         notices.add(Text.of("editor.too-large-to-draw", Sketch.MOST_STATES, Sketch.MOST_MOVES));
       }

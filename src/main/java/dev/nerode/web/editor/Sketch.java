@@ -37,10 +37,17 @@ record Sketch(
 
   private static final Set<MachineType> FINITE = Set.of(MachineType.DFA, MachineType.NFA);
 
+  /** How much work the places of the states get. */
+  enum Care {
+    NO_SKETCH,
+    PLAIN,
+    FULL
+  }
+
   record State(String name, double x, double y, boolean start, boolean accept, String output) {}
 
   /** Empty if it is too large to draw. */
-  static Optional<Sketch> of(Reading reading, ReadOptions options, Voice voice) {
+  static Optional<Sketch> of(Reading reading, ReadOptions options, Care care, Voice voice) {
     StateMachine machine = (StateMachine) reading.machine();
     MachineParts parts = MachineParts.of(machine, voice);
     if (parts.states().size() > MOST_STATES || parts.moves().size() > MOST_MOVES) {
@@ -48,7 +55,7 @@ record Sketch(
     }
     boolean arranged = reading.layout().keySet().containsAll(machine.states());
     Map<String, Reading.Point> places =
-        arranged ? reading.layout() : places(StateGraph.of(machine, voice));
+        arranged ? reading.layout() : places(StateGraph.of(machine, voice), care);
     boolean started = reading.notices().stream().noneMatch(FormCheck::isNoStart);
     List<State> states = new ArrayList<>();
     for (MachineParts.State state : parts.states()) {
@@ -72,9 +79,9 @@ record Sketch(
             typeFor(machine, options.type()).keyword(), settings, states, parts.moves(), arranged));
   }
 
-  static Map<String, Reading.Point> places(StateGraph graph) {
+  private static Map<String, Reading.Point> places(StateGraph graph, Care care) {
     Map<String, Reading.Point> places = new LinkedHashMap<>();
-    Layout.positions(graph)
+    (care == Care.FULL ? Layout.positions(graph) : Layout.plainPositions(graph))
         .forEach(
             (name, place) ->
                 places.put(

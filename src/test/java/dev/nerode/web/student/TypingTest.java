@@ -1,16 +1,49 @@
 package dev.nerode.web.student;
 
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
+import static org.awaitility.Awaitility.await;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.nerode.course.Workers;
 import dev.nerode.server.Fixtures;
 import dev.nerode.web.Browser;
 import io.quarkus.test.junit.QuarkusTest;
+import jakarta.inject.Inject;
+import java.util.concurrent.CompletableFuture;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 @QuarkusTest
 @Tag(Browser.TAG)
 class TypingTest extends PageTest {
+  @Inject Workers workers;
+
+  @Test
+  void aBusyServerPlacesTypedStatesPlainlyButTidiesWithCare() {
+    Workspace desk = open(Fixtures.ENDS_IN_A);
+    int others = Runtime.getRuntime().availableProcessors();
+    CompletableFuture<Void> done = new CompletableFuture<>();
+    try {
+      for (int other = 0; other < others; other++) {
+        String who = "other " + other;
+        new Thread(() -> workers.run(who, budget -> done.join())).start();
+      }
+      await().until(() -> workers.load() >= others);
+
+      desk.write("start: p\naccept: s\np, a -> q\np, b -> p\nq, a -> r\nr, b -> s");
+      assertThat(desk.find(".read-as")).containsText("r, b -> s");
+      desk.view("Diagram");
+      assertTrue(
+          desk.centre("p")[0] < desk.centre("q")[0] && desk.centre("p")[1] < desk.centre("q")[1]);
+      browser.check(desk.page(), "plain-layout");
+
+      desk.button("Tidy").click();
+      desk.page().waitForCondition(() -> Math.abs(desk.centre("p")[1] - desk.centre("q")[1]) < 1);
+    } finally {
+      done.complete(null);
+    }
+  }
+
   @Test
   void aGrammarIsTypedReplayedAndMended() {
     Workspace desk =

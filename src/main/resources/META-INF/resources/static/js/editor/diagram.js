@@ -204,6 +204,7 @@ export class Diagram extends EventTarget {
       const { sketch: laidOut, error } = await this.answer.ask("read", {
         text: withoutLayout(this.answer.text),
         sketch: true,
+        tidy: true,
       });
       if (error) throw new Refused(400, error.message);
       this.answer.edit((sketch) => {
