@@ -9,6 +9,9 @@ import dev.nerode.theory.regular.Minimization;
 import dev.nerode.theory.regular.Regex;
 import dev.nerode.theory.regular.RegularExpression;
 import dev.nerode.theory.regular.method.Regexes;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -31,6 +34,33 @@ public record BareShape(Dfa dfa, int blocks) {
         budget,
         part ->
             of(WordTable.of(language, part).shortest(MEMBERS, longest), language.alphabet(), part));
+  }
+
+  /** From all the members. The DFA has no dead state, so a path with too many blocks settles it. */
+  public static Optional<BareShape> ofTrimmed(Dfa language, Budget budget) {
+    record Visit(int state, String order) {}
+    Set<Visit> seen = new HashSet<>(Set.of(new Visit(language.start(), "")));
+    Set<String> orders = new TreeSet<>();
+    for (Deque<Visit> open = new ArrayDeque<>(seen); !open.isEmpty(); ) {
+      Visit visit = open.pop();
+      if (visit.order().length() > MOST_BLOCKS || orders.size() > MOST_ORDERS) {
+        return Optional.empty();
+      }
+      if (language.isAccepting(visit.state())) {
+        orders.add(visit.order());
+      }
+      for (int symbol = 0; symbol < language.alphabet().size(); symbol++) {
+        budget.spend(30);
+        Visit next =
+            new Visit(
+                language.target(visit.state(), symbol),
+                order(visit.order() + language.alphabet().symbol(symbol)));
+        if (next.state() != Dfa.NONE && seen.add(next)) {
+          open.push(next);
+        }
+      }
+    }
+    return of(List.copyOf(orders), language.alphabet(), budget);
   }
 
   /** Empty if the members have too many blocks to have a shape. */

@@ -169,7 +169,7 @@ final class RegularEvidence implements Evidence {
 
   private Headway headway(Dfa goal, Budget budget) {
     int horizon = Spread.horizon(goal.size(), wrong.get(0).word().length());
-    Optional<BareShape> shape = BareShape.of(goal, horizon, budget);
+    Optional<BareShape> shape = Effort.FACT.search(budget, part -> BareShape.ofTrimmed(goal, part));
     Function<RegularLanguage, Headway> of =
         language ->
             Headway.ofLanguage(
