@@ -1,6 +1,7 @@
 package dev.nerode.exercise.generate;
 
 import dev.nerode.exercise.grade.Demands;
+import dev.nerode.exercise.grade.internal.Effort;
 import dev.nerode.exercise.grade.turing.TuringSettings;
 import dev.nerode.notation.TextWriter;
 import dev.nerode.theory.Alphabet;
@@ -31,7 +32,6 @@ public final class Damage {
   private static final int MOST_WORDS = 300;
   private static final long ONE_RUN = 100_000;
   private static final long ONE_TRY = 1_500_000;
-  private static final long ALL_WORDS = 10_000_000;
 
   private Damage() {}
 
@@ -72,10 +72,10 @@ public final class Damage {
   /** All the short words that tell the two apart; empty if finding them takes too long. */
   public static Optional<List<String>> shownBy(
       Machine sound, Machine slipped, Demands demands, Budget budget) {
-    Budget part = budget.portion(ALL_WORDS);
+    Budget part = budget.portion(Effort.WRONG_SHORT_WORDS.units());
     // A run that the budget cuts off tells nothing, so the list is whole only if some is left.
     return part.attempt(
-            ALL_WORDS,
+            Long.MAX_VALUE,
             all ->
                 shortWords(sound.alphabet()).stream()
                     .filter(tellsApart(sound, slipped, demands, all))

@@ -1,6 +1,7 @@
 package dev.nerode.exercise.grade;
 
 import dev.nerode.exercise.Result;
+import dev.nerode.exercise.grade.internal.CreditPolicy;
 import dev.nerode.exercise.grade.internal.Effort;
 import dev.nerode.notation.MachineType;
 import dev.nerode.text.Feedback;
@@ -37,9 +38,6 @@ record FormCredit(MachineGrader grader) {
       Set.of(Departure.USELESS, Departure.MISPLACED_TERMINAL);
 
   private static final double WEIGHT_OF_EASY_STEP = 0.5;
-
-  /** The credit of a substantial answer with one slip. */
-  private static final double NEARLY_RIGHT = 0.6;
 
   Credit cap(Machine answer, List<Feedback> faults, Result behaviour, Budget budget) {
     Text why =
@@ -82,7 +80,7 @@ record FormCredit(MachineGrader grader) {
         .anyMatch(
             trimmed ->
                 grader.compare(trimmed, budget).score()
-                    >= (behaviour.isCorrect() ? 1 : NEARLY_RIGHT));
+                    >= (behaviour.isCorrect() ? 1 : CreditPolicy.NEARLY_RIGHT));
   }
 
   /** For an answer that was built from nothing of its sort. */

@@ -16,6 +16,9 @@ import java.util.Optional;
  * the way travelled from the best answer that takes no understanding toward a right one.
  */
 public final class CreditPolicy {
+  /** A substantial answer with one slip earns at least this. */
+  public static final double NEARLY_RIGHT = 0.6;
+
   /** The most for edits that would bring the whole idea with them. */
   private static final double WITHOUT_THE_IDEA = 0.2;
 

@@ -33,6 +33,9 @@ public enum Effort {
   MORE_TURING_EDITS(2_000_000),
   /** The gradings of an answer less the one part that spoils its form. */
   ONE_PART_TOO_MANY(20_000_000),
+  /** Finding every short word on which a machine that is being repaired is wrong. */
+  WRONG_SHORT_WORDS(10_000_000),
+
   /** The run of one word that a student lists. One that is not settled goes to a person. */
   LISTED_WORD(8_000_000),
 

@@ -4,6 +4,7 @@ import dev.nerode.exercise.Result;
 import dev.nerode.exercise.generate.Damage;
 import dev.nerode.exercise.grade.Credit;
 import dev.nerode.exercise.grade.MachineGrader;
+import dev.nerode.exercise.grade.internal.CreditPolicy;
 import dev.nerode.notation.TextWriter;
 import dev.nerode.text.Text;
 import dev.nerode.text.Voice;
@@ -16,7 +17,6 @@ import java.util.Optional;
 record RepairCredit(MachineGrader grader, Machine broken) {
   private static final Credit NO_CLOSER = new Credit(0, Text.of("repair.no-closer"));
   private static final Credit FAULT_MENDED = new Credit(0.45, Text.of("repair.fault-mended"));
-  private static final double NEARLY_RIGHT = 0.6;
 
   /** What it is worth to set right nearly all the short words that were wrong. */
   private static final double ALL_SHORT_WORDS = 0.5;
@@ -59,7 +59,7 @@ record RepairCredit(MachineGrader grader, Machine broken) {
     if (mended < 1 && faulty.containsAll(stillFaulty) && lacking.containsAll(stillLacking)) {
       return closer(mended);
     }
-    return mended == 1 && result.score() >= NEARLY_RIGHT ? FAULT_MENDED : NO_CLOSER;
+    return mended == 1 && result.score() >= CreditPolicy.NEARLY_RIGHT ? FAULT_MENDED : NO_CLOSER;
   }
 
   private static double shareGone(List<String> before, List<String> after) {
